@@ -3,14 +3,25 @@ using OrSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace SchedBench.Solvers.Engines;
 
-/// <summary>GLOP, the simplex solver of OR-Tools, with its default settings. It only ever uses one thread.</summary>
+/// <summary>GLOP, the simplex solver of OR-Tools. It only ever uses one thread.</summary>
 internal sealed class GlopEngine : LpEngine
 {
     public override string Name => "glop";
 
-    public override EngineResult Solve(LinearModel model, SolveContext context)
+    private protected override IEnumerable<(string, string)[]> Fallbacks =>
+    [
+        [("use_preprocessing", "false")],
+        [("use_preprocessing", "false"), ("use_scaling", "false")],
+        [("use_preprocessing", "false"), ("use_dual_simplex", "true")],
+    ];
+
+    private protected override EngineResult Run(
+        LinearModel model, (string Name, string Value)[] settings, SolveContext context)
     {
         using var solver = OrSolver.CreateSolver("GLOP");
+        var parameters = string.Join(' ', settings.Select(setting => $"{setting.Name}:{setting.Value}"));
+        if (settings.Length > 0 && !solver.SetSolverSpecificParametersAsString(parameters))
+            throw new InvalidOperationException($"GLOP could not set {parameters}.");
         var variables = Load(model, solver);
         if (double.IsFinite(context.TimeLimit))
             solver.SetTimeLimit((long)Math.Ceiling(context.RemainingSeconds * 1000) + 1);

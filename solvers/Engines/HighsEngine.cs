@@ -10,10 +10,21 @@ internal sealed class HighsEngine : LpEngine
 
     public override IReadOnlyList<Parameter> Options => [Method];
 
-    public override EngineResult Solve(LinearModel model, SolveContext context)
+    // Strategy 4 is the primal simplex.
+    private protected override IEnumerable<(string, string)[]> Fallbacks =>
+    [
+        [("presolve", "off")],
+        [("presolve", "off"), ("solver", "simplex"), ("simplex_strategy", "4")],
+        [("presolve", "off"), ("solver", "ipm")],
+    ];
+
+    private protected override EngineResult Run(
+        LinearModel model, (string Name, string Value)[] settings, SolveContext context)
     {
         using var highs = new HighsSession();
         highs.Set("solver", context.Options.Get(Method));
+        foreach (var (name, value) in settings)
+            highs.Set(name, value);
         highs.Load(model);
         return highs.Run(context.RemainingSeconds);
     }

@@ -19,6 +19,9 @@ internal sealed class HighsSession : IDisposable
 
         // By default HiGHS calls a MIP optimal at a gap of 0.01%, and here optimal means proven.
         Set("mip_rel_gap", "0");
+
+        // By default it drops entries up to 10⁻⁹, and with them a machine that much slower than the fastest.
+        Set("small_matrix_value", "1e-12");
     }
 
     public void Set(string option, string value) => Ensure(HighsApi.SetOption(highs, option, value), $"set {option}");

@@ -25,6 +25,9 @@ internal abstract class LpEngine
 
     public virtual IReadOnlyList<Parameter> Options => [];
 
+    /// <summary>The settings to try in turn after the first run. None of them presolves.</summary>
+    private protected abstract IEnumerable<(string Name, string Value)[]> Fallbacks { get; }
+
     /// <summary>Values for <c>work</c> and <see cref="Counters"/>.</summary>
     public static Dictionary<string, double> Count(
         LinearModel model, EngineResult result, double buildSeconds, double solveSeconds) => new()
@@ -38,5 +41,32 @@ internal abstract class LpEngine
             ["solve_seconds"] = solveSeconds,
         };
 
-    public abstract EngineResult Solve(LinearModel model, SolveContext context);
+    /// <summary>
+    /// Solves with the engine's own settings, and with others if that gives no answer. Both engines can give up where
+    /// numbers of very different sizes meet, and their presolve can take an exact fit for infeasible. So that status
+    /// counts only from a second run. The iterations are those of all runs.
+    /// </summary>
+    public EngineResult Solve(LinearModel model, SolveContext context)
+    {
+        var result = Run(model, [], context);
+        if (result.Status is not (Status.Error or Status.Infeasible))
+            return result;
+
+        foreach (var settings in Fallbacks)
+        {
+            var next = Run(model, settings, context);
+            result = next with { Iterations = result.Iterations + next.Iterations };
+            if (result.Status != Status.Error)
+                break;
+        }
+
+        return result;
+    }
+
+    /// <summary>Solves once more, with tolerances far below the engine's own.</summary>
+    public EngineResult SolveClosely(LinearModel model, SolveContext context) =>
+        Run(model, [("primal_feasibility_tolerance", "1e-10"), ("dual_feasibility_tolerance", "1e-9")], context);
+
+    private protected abstract EngineResult Run(
+        LinearModel model, (string Name, string Value)[] settings, SolveContext context);
 }

@@ -52,8 +52,7 @@ internal sealed class CuttingPlanes : IDisposable
         var fitted = new Fit[jobs.Count];
         for (var (bound, isFirst) = (double.NegativeInfinity, true); ; isFirst = false)
         {
-            var result = highs.Run(context.RemainingSeconds);
-            (Rounds, Iterations) = (Rounds + 1, Iterations + result.Iterations);
+            var result = SolveRound(model);
 
             // The deadlines meet every row, so only the engine's rounding can make the LP infeasible.
             if (!result.HasSolution)
@@ -111,6 +110,21 @@ internal sealed class CuttingPlanes : IDisposable
         }
 
         return true;
+    }
+
+    // Where speeds differ a billionfold, the last round's basis can be too ill-conditioned to go on from.
+    private EngineResult SolveRound(LinearModel model)
+    {
+        var result = highs.Run(context.RemainingSeconds);
+        if (result.Status is Status.Error or Status.Infeasible)
+        {
+            Iterations += result.Iterations;
+            highs.Load(model);
+            result = highs.Run(context.RemainingSeconds);
+        }
+
+        (Rounds, Iterations) = (Rounds + 1, Iterations + result.Iterations);
+        return result;
     }
 
     /// <summary>Returns false at a cut that the deadlines cannot meet.</summary>

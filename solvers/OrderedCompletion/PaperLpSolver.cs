@@ -8,6 +8,9 @@ namespace SchedBench.Solvers.OrderedCompletion;
 /// </summary>
 public abstract class PaperLpSolver : WholeLpSolver
 {
+    // Rows (2.5) and (2.6) divide by the speeds. Beyond this ratio, GLOP fails or calls feasible models infeasible.
+    private const double WidestSpeedRatio = 1e6;
+
     private static readonly Parameter<string> Keep =
         Parameter.Choice("misprint", "a slip of the paper to leave uncorrected", Keywords.All<Misprint>())
             .OrElse("none");
@@ -31,6 +34,12 @@ public abstract class PaperLpSolver : WholeLpSolver
             && instance.Objective != Criterion.WeightedTardiness)
         {
             return Solution.Unsupported("that misprint is in section 3, which is about weighted-tardiness only.");
+        }
+
+        if (jobs.Speeds[0] > WidestSpeedRatio * jobs.Speeds[^1])
+        {
+            return Solution.Unsupported(
+                "its speeds span more than six powers of ten, beyond the engine's precision. Use lazy-cuts.");
         }
 
         var lp = new PaperLp(jobs, Array.ConvertAll(jobs.Jobs, job => instance.Jobs[job.Job].Due), misprint);

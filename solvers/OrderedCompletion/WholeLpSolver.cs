@@ -45,7 +45,17 @@ public abstract class WholeLpSolver : FixedOrderSolver
         formulation.AddTo(model, context);
         var built = context.ElapsedSeconds;
         var result = context.IsOutOfTime ? new EngineResult(Status.Timeout) : Engine.Solve(model, context);
-        var counters = LpEngine.Count(model, result, built - started, context.ElapsedSeconds - built);
-        return Conclude(instance, jobs, result with { Bound = jobs.Unscale(result.Bound) }, counters, context);
+        var solution = ConcludeFrom(result);
+
+        // The engine's tolerance can leave the completion times so early that no schedule attains their value.
+        return solution.Status == Status.Feasible && Engine.SolveClosely(model, context) is { HasSolution: true } closer
+            ? ConcludeFrom(closer with { Iterations = result.Iterations + closer.Iterations })
+            : solution;
+
+        Solution ConcludeFrom(EngineResult lp)
+        {
+            var counters = LpEngine.Count(model, lp, built - started, context.ElapsedSeconds - built);
+            return Conclude(instance, jobs, lp with { Bound = jobs.Unscale(lp.Bound) }, counters, context);
+        }
     }
 }
