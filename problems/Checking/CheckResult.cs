@@ -30,6 +30,12 @@ public sealed record CheckResult(IReadOnlyList<Violation> Violations)
 
     public Number? Objective { get; init; }
 
+    /// <summary>
+    /// The schedule is valid only thanks to the tolerance for decimal times. So the instance may have no exact schedule
+    /// that is as good, or none at all.
+    /// </summary>
+    public bool NeedsTolerance { get; init; }
+
     /// <summary>Values for the columns in <see cref="Problem.Measures"/>.</summary>
     public IReadOnlyDictionary<string, double> Measures { get; init; } = new Dictionary<string, double>();
 }
@@ -41,6 +47,9 @@ internal sealed class Violations
     private readonly List<Violation> kept = [];
 
     public bool Any => kept.Count > 0;
+
+    /// <inheritdoc cref="CheckResult.NeedsTolerance"/>
+    public bool NeedsTolerance { get; set; }
 
     public void Add(ViolationKind kind, FormattableString message)
     {
@@ -55,7 +64,7 @@ internal sealed class Violations
             return Rejection();
         var (objective, measures) = evaluate();
         if (double.IsFinite(objective.ToDouble()))
-            return new CheckResult([]) { Objective = objective, Measures = measures };
+            return new CheckResult([]) { Objective = objective, Measures = measures, NeedsTolerance = NeedsTolerance };
 
         // No comparison could refute a claim about such a schedule.
         Add(ViolationKind.Malformed, $"its times are so large that the objective overflows");

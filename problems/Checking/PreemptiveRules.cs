@@ -12,6 +12,9 @@ internal sealed class PreemptiveRules
 {
     public const double RelativeTolerance = 1e-6;
 
+    /// <summary>A schedule that is off by no more than this share counts as exact.</summary>
+    public const double StrictTolerance = 1e-12;
+
     // Four units in the last place.
     private const double RoundingError = 4.0 / (1L << 52);
 
@@ -57,6 +60,8 @@ internal sealed class PreemptiveRules
         for (var job = 0; job < instance.JobCount; job++)
         {
             var (needed, tally) = (demandOf(job).Work, rules.jobs[job]);
+            violations.NeedsTolerance |= needed - tally.Work - tally.WorkRounding > StrictTolerance * needed
+                || tally.Overlap > StrictTolerance * needed / fastest;
             if (tally.Pieces == 0)
                 violations.Add(ViolationKind.Work, $"job {job} never runs");
             else if (Math.Abs(tally.Work - needed) > RelativeTolerance * needed + tally.WorkRounding)
@@ -79,14 +84,17 @@ internal sealed class PreemptiveRules
 
     private static void CheckWindow(Piece<double> piece, JobDemand demand, double slack, Violations violations)
     {
-        if (piece.Start < demand.Release - slack - Rounding(demand.Release))
+        var early = demand.Release - piece.Start - Rounding(demand.Release);
+        var late = double.IsFinite(demand.Deadline) ? piece.End - demand.Deadline - Rounding(demand.Deadline) : 0;
+        violations.NeedsTolerance |= Math.Max(early, late) > slack * (StrictTolerance / RelativeTolerance);
+        if (early > slack)
         {
             violations.Add(
                 ViolationKind.Release,
                 $"job {piece.Job} starts at {piece.Start}, before its release at {demand.Release}");
         }
 
-        if (piece.End > demand.Deadline + slack + Rounding(demand.Deadline))
+        if (late > slack)
         {
             violations.Add(
                 ViolationKind.Deadline,

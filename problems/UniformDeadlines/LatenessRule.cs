@@ -6,16 +6,13 @@ namespace SchedBench.Problems.UniformDeadlines;
 /// </summary>
 internal static class LatenessRule
 {
-    // Deadlines that leave no slack at all must not look impossible through rounding.
-    private const double WorkCounted = 1 - 1e-13;
-
     public static void Check(UniformDeadlinesInstance instance, PreemptiveRules rules, Violations violations)
     {
-        var (clearlyLess, latest) = instance.Jobs.Index().Where(job => job.Item.HasDue).Max(job => (
-            rules.Completion(job.Index) * (1 - PreemptiveRules.RelativeTolerance)
-            - job.Item.Due - PreemptiveRules.Rounding(job.Item.Due),
-            job.Index));
-        if (CanFinishBy(instance, job => Math.Min(job.Deadline, job.Due + clearlyLess)))
+        if (FindNeedlesslyLate(instance, rules, PreemptiveRules.StrictTolerance) is null)
+            return;
+
+        violations.NeedsTolerance = true;
+        if (FindNeedlesslyLate(instance, rules, PreemptiveRules.RelativeTolerance) is { } latest)
         {
             var lateness = rules.Completion(latest) - instance.Jobs[latest].Due;
             violations.Add(
@@ -23,21 +20,47 @@ internal static class LatenessRule
         }
     }
 
-    private static bool CanFinishBy(UniformDeadlinesInstance instance, Func<DeadlineJob, double> timeOf)
+    /// <summary>The job of greatest lateness, if Lmax could be less by this share of its completion time.</summary>
+    private static int? FindNeedlesslyLate(UniformDeadlinesInstance instance, PreemptiveRules rules, double share)
+    {
+        var (less, latest) = instance.Jobs.Index().Where(job => job.Item.HasDue).Max(job => (
+            rules.Completion(job.Index) * (1 - share) - job.Item.Due - PreemptiveRules.Rounding(job.Item.Due),
+            job.Index));
+
+        // Deadlines that leave no slack at all must not look impossible through rounding. But a set that Lmax bears on
+        // must clearly fit, since the rounding of a long job can exceed the whole tolerance of a short one.
+        var rounding = Math.Max(1e-13, 1e-15 * instance.JobCount);
+        var isPossible = LeastSpare(instance, less, 1 - rounding).OfAll >= 0
+            && LeastSpare(instance, less, 1 + rounding).OfLate >= 0;
+        return isPossible ? latest : null;
+    }
+
+    /// <summary>
+    /// The least capacity that any set leaves over at this lateness, and the least among the sets that would get more
+    /// at a greater one.
+    /// </summary>
+    private static (double OfAll, double OfLate) LeastSpare(
+        UniformDeadlinesInstance instance, double lateness, double workCounted)
     {
         double[] speeds = [.. instance.Speeds.OrderDescending().Take(instance.JobCount)];
+        double TimeOf(DeadlineJob job) => Math.Min(job.Deadline, job.Due + lateness);
 
-        // spare[l]: the least capacity left over by a set that fills l machines.
-        var spare = new double[speeds.Length + 1];
-        spare.AsSpan(1).Fill(double.PositiveInfinity);
-        foreach (var job in instance.Jobs.Where(job => double.IsFinite(timeOf(job))).OrderByDescending(timeOf))
+        // Entry l is for the sets that fill l machines.
+        double[] ofLate = [.. Enumerable.Repeat(double.PositiveInfinity, speeds.Length + 1)];
+        double[] ofAll = [0, .. ofLate[1..]];
+        foreach (var job in instance.Jobs.Where(job => double.IsFinite(TimeOf(job))).OrderByDescending(TimeOf))
         {
-            var work = WorkCounted * job.Processing;
-            spare[^1] -= work;
+            var (time, work) = (TimeOf(job), workCounted * job.Processing);
+            var extended = time < job.Deadline ? ofAll : ofLate;
+            (ofAll[^1], ofLate[^1]) = (ofAll[^1] - work, ofLate[^1] - work);
             for (var l = speeds.Length; l > 0; l--)
-                spare[l] = Math.Min(spare[l], spare[l - 1] + speeds[l - 1] * timeOf(job) - work);
+            {
+                var spare = speeds[l - 1] * time - work;
+                ofLate[l] = Math.Min(ofLate[l], extended[l - 1] + spare);
+                ofAll[l] = Math.Min(ofAll[l], ofAll[l - 1] + spare);
+            }
         }
 
-        return spare.Min() >= 0;
+        return (ofAll.Min(), ofLate.Min());
     }
 }

@@ -59,6 +59,16 @@ public class DueDateTests
         Assert.Equal(2059.1673255678, new BranchAndBoundSolver().SolveChecked(instance).Value(), 1e-6);
     }
 
+    // The long job sets Lmax at 0.25, and the short ones may be as late. Its rounding exceeds their whole tolerance.
+    [Fact]
+    public void The_rounding_of_a_long_job_does_not_convict_a_short_one()
+    {
+        DeadlineJob[] jobs = [new(10, Due: 5), new(1, 2, Due: 3), new(8e9 + 1, Due: 2e9), new(4, Due: 7), new(3)];
+        var instance = new UniformDeadlinesInstance([2, 4, 2], [.. jobs]) { Objective = DeadlineObjective.LatenessFirst };
+        var solution = new BranchAndBoundSolver().SolveChecked(instance);
+        Assert.Equal(0.25, instance.Problem.Check(instance, solution.Schedule!).Measures["max_lateness"], 1e-5);
+    }
+
     [Fact]
     public void Timestamps_as_due_dates_only_shift_the_lateness()
     {
