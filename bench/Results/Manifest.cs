@@ -71,6 +71,10 @@ internal sealed record Manifest
         }
     }
 
+    /// <summary>The experiments with <c>timing: single</c>, whose times are too rough to compare between runs.</summary>
+    public HashSet<string> UntimedExperiments() =>
+        [.. from experiment in Experiments where experiment.SingleTiming select experiment.Name];
+
     public void WriteFile(string path) => AtomicFile.WriteText(path, JsonSerializer.Serialize(this, Json) + "\n");
 
     /// <summary>

@@ -101,5 +101,8 @@ internal sealed record Row
         _ => Stored(column) ?? Point.NumberOf(column),
     };
 
+    /// <summary>Whether a column holds a time, and so depends on the machine.</summary>
+    public static bool IsTime(string column) => column.EndsWith("seconds", StringComparison.Ordinal);
+
     public double? Stored(string column) => Values[column];
 }

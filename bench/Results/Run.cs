@@ -56,10 +56,7 @@ internal sealed class Run
         {
             var row = rows[index];
             if (commonest.TryGetValue(row.Experiment, out var hardware) && row.Hardware != hardware)
-            {
-                rows[index] =
-                    row with { Values = [.. row.Values.Where(value => !value.Key.EndsWith("seconds", StringComparison.Ordinal))] };
-            }
+                rows[index] = row with { Values = [.. row.Values.Where(value => !Row.IsTime(value.Key))] };
         }
 
         return [.. commonest.Keys];

@@ -86,7 +86,5 @@ internal sealed record Measurement(Status Status)
 
     // No time is known to seventeen digits, and they would be a third of runs.csv.
     private static KeyValuePair<string, double> WithoutIdleDigits(KeyValuePair<string, double> value) =>
-        value.Key.EndsWith("seconds", StringComparison.Ordinal)
-            ? new(value.Key, Number.Parse($"{value.Value:G5}")!.Value.ToDouble())
-            : value;
+        Row.IsTime(value.Key) ? new(value.Key, Number.Parse($"{value.Value:G5}")!.Value.ToDouble()) : value;
 }

@@ -100,8 +100,7 @@ internal static class History
         foreach (var run in runs)
         {
             var stamp = new RunStamp(Path.GetFileName(run.Folder.Path), run.Manifest.Started, run.Manifest.Commit);
-            var untimed = run.Manifest.Experiments.Where(experiment => experiment.SingleTiming)
-                .Select(experiment => experiment.Name).ToHashSet();
+            var untimed = run.Manifest.UntimedExperiments();
             var timed = CellIdentity.Of(run)
                 .Where(cell => cell.Row.IsSample && cell.Row["seconds"] > 0 && !untimed.Contains(cell.Row.Experiment));
             foreach (var cells in timed.GroupBy(cell => (cell.Row.Experiment, cell.Row.Solver, cell.Row.Hardware)))

@@ -36,8 +36,7 @@ internal sealed record RunComparison(
             group (Old: earlier[cell.Identity], New: cell.Row) by (cell.Row.Experiment, cell.Row.Solver) into pairs
             select (pairs.Key.Experiment, pairs.Key.Solver, Pairs: pairs.ToList())).ToList();
 
-        var untimed = old.Manifest.Experiments.Concat(current.Manifest.Experiments).Where(each => each.SingleTiming)
-            .Select(each => each.Name).ToHashSet();
+        HashSet<string> untimed = [.. old.Manifest.UntimedExperiments(), .. current.Manifest.UntimedExperiments()];
 
         // Bonferroni's correction: each series gets its share of the false alarms.
         var tail = FalseAlarmRate / 2 / Math.Max(1, series.Count(each => !untimed.Contains(each.Experiment)));

@@ -43,7 +43,7 @@ internal sealed partial record Measure(string Label, Func<Case, Row, Reading?> R
             : null;
         return new(text == "seconds" ? "time" : Typeset(text), Read)
         {
-            Units = column.EndsWith("seconds", StringComparison.Ordinal) ? Unit.Time
+            Units = Row.IsTime(column) ? Unit.Time
                 : column.EndsWith("bytes", StringComparison.Ordinal) ? Unit.Memory
                 : Unit.None,
         };
