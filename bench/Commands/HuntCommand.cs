@@ -10,6 +10,11 @@ public sealed class HuntCommand : Subcommand
 {
     private const double DefaultSeconds = 20;
     private const int DefaultMostJobs = 8;
+    private const int DefaultDigits = 6;
+
+    // With more, a schedule that misses a deadline by one step could no longer be told from an exact one.
+    private const int MostDigits = 9;
+
     private const double DefaultTimeLimit = 1;
     private const long MemoryLimit = 4L << 30;
 
@@ -17,12 +22,16 @@ public sealed class HuntCommand : Subcommand
         ValueOption("--solver", "NAME", "The solver to hunt, with any options as NAME:key=value.");
     private readonly Option<string> problem =
         ValueOption("--problem", "NAME", "Only this problem. [default: each that has a solver of that name]");
+    private readonly Option<string> against =
+        ValueOption("--against", "NAME", "The solver to compare with first. [default: the built-in exact ones]");
     private readonly Option<string> seconds =
         ValueOption("--seconds", "N", $"How long to search. [default: {DefaultSeconds}]");
     private readonly Option<string> seed =
         ValueOption("--seed", "N", "Another seed tries other instances. [default: 1]");
     private readonly Option<string> mostJobs =
         ValueOption("--max-jobs", "N", $"The largest instances to try. [default: {DefaultMostJobs}]");
+    private readonly Option<string> digits = ValueOption(
+        "--digits", "N", $"Stretch the numbers of some instances by up to 10^N. [default: {DefaultDigits}]");
     private readonly Option<string> timeLimit =
         ValueOption("--time-limit", "SECONDS", $"For each instance. [default: {DefaultTimeLimit}]");
     private readonly Option<bool> heuristic =
@@ -38,7 +47,8 @@ public sealed class HuntCommand : Subcommand
             "hunt --solver mine --seconds 300 --seed 2 --json > counterexample.json")
     {
         solver.Required = true;
-        foreach (var option in new Option[] { solver, problem, seconds, seed, mostJobs, timeLimit, heuristic, json })
+        Option[] options = [solver, problem, against, seconds, seed, mostJobs, digits, timeLimit, heuristic, json];
+        foreach (var option in options)
             Add(option);
         catalogFile.AddTo(this);
     }
@@ -49,19 +59,23 @@ public sealed class HuntCommand : Subcommand
         var settings = new HuntSettings(
             ValueOf(arguments, seed)?.Whole(long.MinValue, long.MaxValue) ?? 1,
             (int)(ValueOf(arguments, mostJobs)?.Whole(1, 100) ?? DefaultMostJobs),
+            (int)(ValueOf(arguments, digits)?.Whole(0, MostDigits) ?? DefaultDigits),
             new SolveLimits(ValueOf(arguments, timeLimit)?.Positive() ?? DefaultTimeLimit, MemoryLimit),
+            Against: null,
             arguments.GetValue(heuristic));
         var catalog = catalogFile.Read(arguments);
         var choices = Choose(catalog, ValueOf(arguments, solver)!, ValueOf(arguments, problem));
+        var rivals = choices.ConvertAll(
+            choice => ValueOf(arguments, against) is { } name ? catalog.Choose(choice.Solver.Problem, name) : null);
 
         var exitCode = ExitCode.Fine;
         var verdicts = arguments.GetValue(json) ? Console.Error : Console.Out;
         using var interruption = new Interruption();
-        foreach (var choice in choices)
+        foreach (var (choice, rival) in choices.Zip(rivals))
         {
             var (started, share) = (Stopwatch.GetTimestamp(), budget / choices.Count);
             Terminal.Say($"Hunting {choice.Name} on {choice.Solver.Problem} for up to {share:0.###} s.");
-            using var hunt = new Hunt(catalog, choice, settings, Terminal.Warn);
+            using var hunt = new Hunt(catalog, choice, settings with { Against = rival }, Terminal.Warn);
             hunt.Run(share, interruption.Token);
 
             var tally = hunt.Tally;

@@ -52,6 +52,11 @@ internal sealed class Draft(JsonObject root)
 /// <summary>A number in a draft, with the name of the field that holds it. It can be set once.</summary>
 internal sealed record DraftNumber(JsonNode Node, string Field, double Value)
 {
-    // Rounded, or 0.3 − 0.1 would show as 0.19999999999999998. Adding 0 turns −0 into 0.
-    public void Set(double value) => Node.ReplaceWith(JsonValue.Create(Math.Round(value, 6) + 0.0));
+    // Rounded, or 0.3 − 0.1 would show as 0.19999999999999998. A small number keeps six digits. Adding 0 turns −0
+    // into 0.
+    public void Set(double value)
+    {
+        var decimals = (int)Math.Clamp(5 - Math.Floor(Math.Log10(Math.Abs(value))), 6, 15);
+        Node.ReplaceWith(JsonValue.Create(Math.Round(value, decimals) + 0.0));
+    }
 }

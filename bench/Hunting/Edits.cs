@@ -77,6 +77,29 @@ internal static class Edits
             number.Set(value);
     }
 
+    /// <summary>
+    /// Multiplies or divides some numbers of one unit by up to 10^<paramref name="digits"/>. That shows a solver
+    /// whose tolerances are absolute, or which loses a small number beside a large one.
+    /// </summary>
+    public static void Stretch(Draft draft, IReadOnlyList<string[]> units, int digits, SeededRandom random)
+    {
+        var fields = units[random.Index(units.Count)];
+        var factor = Math.Pow(10, random.Between(1, digits) * (random.Chance(0.7) ? 1 : -1));
+        var job = draft.Jobs[random.Index(draft.Jobs.Count)];
+        var numbers = draft.Numbers().FindAll(number => fields.Contains(number.Field));
+        Predicate<DraftNumber> isStretched = random.Index(4) switch
+        {
+            0 => number => number.Node.Parent == job,
+            1 => _ => random.Chance(0.3),
+            _ => _ => true,
+        };
+
+        // Steps of 1 between large numbers turn ties into near ties, as long as they are clear of rounding.
+        var jitter = factor > 1 && numbers.All(number => number.Value * factor < 1e11) ? random.Index(3) : 0;
+        foreach (var number in numbers.FindAll(isStretched))
+            number.Set(number.Value * factor + random.Between(0, jitter));
+    }
+
     private static Func<double, double>[] Reductions { get; } =
     [
         _ => 0,

@@ -15,7 +15,7 @@ internal sealed class Examiner(
     private const double BatchSeconds = 0.05;
 
     private readonly IsolatedSolve worker = new(catalog);
-    private readonly References references = new(hunted.Solver, settings.Limits, warn);
+    private readonly References references = new(catalog, hunted.Solver, settings, warn);
     private int batchSize = 1;
 
     public HuntTally Tally { get; } = new();
@@ -25,10 +25,13 @@ internal sealed class Examiner(
     /// </summary>
     public int MostJobs { get; private set; } = settings.MostJobs;
 
+    /// <summary>How far instances may be stretched. It falls to 0 when the solver has to be killed on one.</summary>
+    public int Digits { get; private set; } = settings.Digits;
+
     /// <summary>The first of the specimens that shows a fault.</summary>
     public Finding? FirstFault(IEnumerable<Specimen> specimens, CancellationToken cancellation)
     {
-        using var remaining = specimens.Where(specimen => specimen.Instance.JobCount <= MostJobs).GetEnumerator();
+        using var remaining = specimens.Where(IsWithinReach).GetEnumerator();
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -77,20 +80,25 @@ internal sealed class Examiner(
         return null;
     }
 
-    // A right solver can be slow: trying all orders of nine jobs takes a script seconds. But none is slow on a handful.
+    // A right solver can be slow: trying all orders of nine jobs takes a script seconds, and so does stepping through
+    // a million time units. But none is slow on a handful of jobs with small numbers.
     private Finding? FindHang(Encounter encounter)
     {
-        var (solution, instance) = (encounter.Answer.Solution, encounter.Specimen.Instance);
-        if (!SolveLimits.WasKilledForTime(solution) || instance.JobCount > MostJobs)
+        var (solution, specimen) = (encounter.Answer.Solution, encounter.Specimen);
+        if (!SolveLimits.WasKilledForTime(solution) || !IsWithinReach(specimen))
             return null;
-        if (instance.JobCount <= Hunt.FewJobs)
+        if (specimen is { IsStretched: false, Instance.JobCount: <= Hunt.FewJobs })
             return new Finding(encounter, $"hangs: it was {solution.Reason}");
 
-        MostJobs = instance.JobCount - 1;
-        warn($"{hunted.Name} hangs or is slow on this instance, and was {solution.Reason}. The hunt goes on with at most {MostJobs} jobs; "
-            + $"--time-limit allows more time.\n{encounter.Specimen.Text}");
+        (MostJobs, Digits) = specimen.IsStretched ? (MostJobs, 0) : (specimen.Instance.JobCount - 1, Digits);
+        var limit = specimen.IsStretched ? "--digits 0" : $"at most {MostJobs} jobs";
+        warn($"{hunted.Name} hangs or is slow on this instance, and was {solution.Reason}. "
+            + $"The hunt goes on with {limit}; --time-limit allows more time.\n{specimen.Text}");
         return null;
     }
+
+    private bool IsWithinReach(Specimen specimen) =>
+        specimen.Instance.JobCount <= MostJobs && (Digits > 0 || !specimen.IsStretched);
 }
 
 /// <summary>How much a hunt has covered.</summary>

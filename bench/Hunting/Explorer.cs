@@ -1,4 +1,5 @@
 using SchedBench.Generators.Hunting;
+using SchedBench.Results;
 
 namespace SchedBench.Hunting;
 
@@ -9,6 +10,7 @@ namespace SchedBench.Hunting;
 internal sealed class Explorer(Sampler sampler, SeededRandom random)
 {
     private const int MostKept = 1 << 14;
+    private const double StretchedShare = 0.2;
 
     private readonly Dictionary<long, int> placeOfBehaviour = [];
     private readonly List<Specimen> kept = [];
@@ -16,7 +18,9 @@ internal sealed class Explorer(Sampler sampler, SeededRandom random)
     public void Note(Encounter encounter)
     {
         var (specimen, solution) = (encounter.Specimen, encounter.Answer.Solution);
-        if (solution.Status == Status.Unsupported)
+
+        // Stretched ones are not kept, or one stretch would pile on another.
+        if (solution.Status == Status.Unsupported || specimen.IsStretched)
             return;
 
         long[] traits =
@@ -33,7 +37,8 @@ internal sealed class Explorer(Sampler sampler, SeededRandom random)
     }
 
     /// <summary>Fresh instances, and mutants of the kept ones and of <paramref name="favourite"/>.</summary>
-    public List<Specimen> Round(int count, int mostJobs, bool isBasicOnly, Specimen? favourite)
+    /// <param name="digits">By how many powers of ten some of them may be stretched.</param>
+    public List<Specimen> Round(int count, int mostJobs, int digits, bool isBasicOnly, Specimen? favourite)
     {
         var round = new List<Specimen>(count);
         while (round.Count < count)
@@ -43,6 +48,8 @@ internal sealed class Explorer(Sampler sampler, SeededRandom random)
                 : null;
             var specimen =
                 parent is null ? Draw(mostJobs) : parent.After(draft => Edits.Mutate(draft, mostJobs, random));
+            if (digits > 0 && specimen is { IsStretched: false } && random.Chance(StretchedShare))
+                specimen = specimen.Stretched(sampler, digits, random);
             if (specimen is not null)
                 round.Add(isBasicOnly ? specimen.InBasicForm(sampler) : specimen);
         }
@@ -53,7 +60,7 @@ internal sealed class Explorer(Sampler sampler, SeededRandom random)
     // Times are left out, so that a seed gives the same hunt every time.
     private static IEnumerable<long> Magnitudes(Solution? solution) =>
         from counter in solution?.Counters ?? []
-        where counter.Key != "work" && !counter.Key.Contains("seconds", StringComparison.Ordinal)
+        where counter.Key != "work" && !Row.IsTime(counter.Key)
         select (long)Math.ILogB(counter.Value);
 
     // Few faults show on one or two jobs, so the larger of two draws counts.

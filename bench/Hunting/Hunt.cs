@@ -5,8 +5,11 @@ using SchedBench.Running;
 
 namespace SchedBench.Hunting;
 
+/// <param name="Digits">By how many powers of ten some instances are stretched.</param>
+/// <param name="Against">The solver to ask before any other, if the user names one.</param>
 /// <param name="IsHeuristic">A worse schedule is a fault only if the solver calls it optimal.</param>
-internal sealed record HuntSettings(long Seed, int MostJobs, SolveLimits Limits, bool IsHeuristic);
+internal sealed record HuntSettings(
+    long Seed, int MostJobs, int Digits, SolveLimits Limits, SolverChoice? Against, bool IsHeuristic);
 
 /// <summary>
 /// Searches small instances of one problem for a fault of one solver, and then for the smallest that shows one.
@@ -57,7 +60,7 @@ internal sealed class Hunt : IDisposable
         {
             // However short the hunt, it waits for one answer, so that it sees a solver that never gives any.
             var finding = examiner.FirstFault(
-                explorer.Round(count: 1, mostJobs: 1, isBasicOnly: true, favourite: null), stop.Token);
+                explorer.Round(count: 1, mostJobs: 1, digits: 0, isBasicOnly: true, favourite: null), stop.Token);
             StopIn(seconds - SolveTimer.SecondsSince(started));
             for (var round = 0; !IsShrunkWell; round++)
             {
@@ -84,15 +87,14 @@ internal sealed class Hunt : IDisposable
         // The smallest and plainest come first, since a slow solver may never get further.
         if (Best?.Specimen is not { } best)
         {
+            var (count, digits) = round < 4 ? (RoundSize / 4, 0) : (RoundSize, examiner.Digits);
             var mostJobs = Math.Min(3 + round, examiner.MostJobs);
-            return explorer.Round(
-                round < 4 ? RoundSize / 4 : RoundSize, mostJobs, isBasicOnly: round < 3, favourite: null);
+            return explorer.Round(count, mostJobs, digits, isBasicOnly: round < 3, favourite: null);
         }
 
         // Mostly fewer jobs, where any finding is a gain. Else as many, which may shrink another way.
-        var jobs = best.Instance.JobCount - (round % 4 == 0 ? 0 : 1);
-        return explorer.Round(
-            RoundSize, Math.Clamp(jobs, 1, examiner.MostJobs), isBasicOnly: IsBasic(best), favourite: best);
+        var jobs = Math.Clamp(best.Instance.JobCount - (round % 4 == 0 ? 0 : 1), 1, examiner.MostJobs);
+        return explorer.Round(RoundSize, jobs, best.IsStretched ? examiner.Digits : 0, IsBasic(best), favourite: best);
     }
 
     // Goes round the edits, and takes each that keeps a fault, until none does.

@@ -5,20 +5,23 @@ using SchedBench.Running;
 namespace SchedBench.Hunting;
 
 /// <summary>
-/// The built-in solvers whose schedules the hunted one is held against. They have a worker of their own.
+/// The solvers whose schedules the hunted one is held against: any that the user names, then the built-in ones. They
+/// have a worker of their own.
 /// </summary>
-internal sealed class References(Solver hunted, SolveLimits limits, Action<string> warn) : IDisposable
+internal sealed class References(Catalog catalog, Solver hunted, HuntSettings settings, Action<string> warn)
+    : IDisposable
 {
     // The first to prove an answer could share a fault with the hunted solver, so all are asked as far as time allows.
     private const double SecondOpinionShare = 0.15;
 
-    private readonly IsolatedSolve worker = new(Catalog.BuiltIn);
+    private readonly IsolatedSolve worker = new(settings.Against is null ? Catalog.BuiltIn : catalog);
     private readonly long started = Stopwatch.GetTimestamp();
 
     private readonly List<string> names =
     [
+        .. settings.Against is { } against ? [against.Name] : Array.Empty<string>(),
         .. from solver in Catalog.BuiltIn.SolversOf(hunted.Problem)
-           where solver.Name != hunted.Name
+           where solver.Name != hunted.Name && solver.Name != settings.Against?.Name
            orderby solver.IsExact descending, solver.DefaultRank ?? int.MaxValue
            select solver.Name,
     ];
@@ -62,12 +65,17 @@ internal sealed class References(Solver hunted, SolveLimits limits, Action<strin
     {
         if (encounters.Count == 0)
             return;
-        var answers = worker.Solve(
-            new SolveRequest(name, limits, encounters.ConvertAll(encounter => encounter.Specimen.Json)), cancellation);
+        var instances = encounters.ConvertAll(encounter => encounter.Specimen.Json);
+        var answers = worker.Solve(new SolveRequest(name, settings.Limits, instances), cancellation);
         foreach (var (encounter, unaudited) in encounters.Zip(answers))
         {
             var instance = encounter.Specimen.Instance;
-            var answer = SolverCall.Audited(unaudited, new InstanceEntry(instance));
+
+            // Where a deadline is missed by a hair, such a schedule would convict a solver that is right.
+            var audit = Audit.Check(new InstanceEntry(instance), unaudited.Solution);
+            if (audit.NeedsTolerance)
+                continue;
+            var answer = unaudited with { Solution = SolverCall.Audited(unaudited.Solution, audit) };
             encounter.IsSettled |= answer.Solution.Status is Status.Optimal or Status.Infeasible;
             if (IsBetter(answer.Solution, encounter.Reference?.Solution, instance))
                 encounter.Reference = answer;

@@ -7,13 +7,16 @@ using SchedBench.Results;
 namespace SchedBench.Hunting;
 
 /// <summary>An instance to try, with its JSON. Edits work on the JSON, and so need to know no problem.</summary>
-internal sealed class Specimen(Instance instance)
+internal sealed class Specimen(Instance instance, bool isStretched = false)
 {
     private (int, int, int, int, double)? size;
 
     public Instance Instance => instance;
 
     public byte[] Json { get; } = InstanceBytes.Of(instance);
+
+    /// <summary>It comes from <see cref="Stretched"/>, perhaps by further edits.</summary>
+    public bool IsStretched => isStretched;
 
     public string Text => field ??= Encoding.UTF8.GetString(Json).TrimEnd();
 
@@ -24,19 +27,29 @@ internal sealed class Specimen(Instance instance)
 
     /// <inheritdoc cref="Sampler.InBasicForm"/>
     public Specimen InBasicForm(Sampler sampler) =>
-        sampler.InBasicForm(instance) is var basic && ReferenceEquals(basic, instance) ? this : new Specimen(basic);
+        sampler.InBasicForm(instance) is var basic && ReferenceEquals(basic, instance)
+            ? this
+            : new Specimen(basic, isStretched);
 
     /// <summary>A copy of the JSON to edit.</summary>
     public Draft Open() => new(JsonNode.Parse(Json)!.AsObject());
 
     /// <summary>The specimen after an edit, or null if that leaves no valid instance.</summary>
-    public Specimen? After(Action<Draft> edit)
+    public Specimen? After(Action<Draft> edit) => Edited(edit) is { } edited ? new(edited, isStretched) : null;
+
+    /// <summary>The specimen after <see cref="Edits.Stretch"/>, or null if that leaves no valid instance.</summary>
+    public Specimen? Stretched(Sampler sampler, int digits, SeededRandom random) =>
+        Edited(draft => Edits.Stretch(draft, sampler.Units, digits, random)) is { } edited
+            ? new(edited, isStretched: true)
+            : null;
+
+    private Instance? Edited(Action<Draft> edit)
     {
         var draft = Open();
         edit(draft);
         try
         {
-            return new Specimen(InstanceJson.Read(new StoredNode(draft.Root, "instance")).Instance);
+            return InstanceJson.Read(new StoredNode(draft.Root, "instance")).Instance;
         }
         catch (InputException)
         {

@@ -7,6 +7,8 @@ public sealed class EqualPreemptiveSampler : Sampler
 {
     public override Problem Problem => Problem.Of(typeof(EqualPreemptiveInstance));
 
+    public override IReadOnlyList<string[]> Units => [["length", "release"]];
+
     public override Instance Draw(int n, SeededRandom random)
     {
         var (m, p) = (Pick(random, 1, 2, 2, 2, 3, 3, 4), Pick(random, 1L, 2, 3, 4, 5, 7, 12, 100));

@@ -7,6 +7,8 @@ public sealed class EqualTailsSampler : Sampler
 {
     public override Problem Problem => Problem.Of(typeof(EqualTailsInstance));
 
+    public override IReadOnlyList<string[]> Units => [["length", "release", "tail", "due", "deadline"]];
+
     public override Instance Draw(int n, SeededRandom random)
     {
         var (m, p, origin) =

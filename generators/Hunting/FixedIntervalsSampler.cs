@@ -9,6 +9,8 @@ public sealed class FixedIntervalsSampler : Sampler
 {
     public override Problem Problem => Problem.Of(typeof(FixedIntervalsInstance));
 
+    public override IReadOnlyList<string[]> Units => [["release", "slow", "fast"], ["slowCost", "fastCost"]];
+
     public override Instance Draw(int n, SeededRandom random)
     {
         var (dates, gap, origin) = (Pick(random, 1, 2, 3, n, 2 * n), Pick(random, 1, 1, 2, 3), DrawOrigin(random));

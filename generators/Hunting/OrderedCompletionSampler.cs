@@ -8,6 +8,9 @@ public sealed class OrderedCompletionSampler : Sampler
 {
     public override Problem Problem => Problem.Of(typeof(OrderedCompletionInstance));
 
+    public override IReadOnlyList<string[]> Units =>
+        [["processing", "release", "due", "deadline", "cost"], ["processing", "speeds"], ["weight"]];
+
     public override Instance Draw(int n, SeededRandom random)
     {
         var (speeds, longest, origin, divisor) =

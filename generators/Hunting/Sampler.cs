@@ -11,6 +11,9 @@ public abstract class Sampler
 
     public abstract Problem Problem { get; }
 
+    /// <summary>For each unit, such as that of time or of cost, the fields whose numbers change with it.</summary>
+    public abstract IReadOnlyList<string[]> Units { get; }
+
     public static Sampler Of(Problem problem) =>
         Discovery.Find<Sampler>(typeof(Sampler).Assembly).Single(sampler => sampler.Problem == problem);
 

@@ -7,6 +7,13 @@ public sealed class UniformDeadlinesSampler : Sampler
 {
     public override Problem Problem => Problem.Of(typeof(UniformDeadlinesInstance));
 
+    public override IReadOnlyList<string[]> Units =>
+    [
+        ["processing", "deadline", "due"],
+        ["processing", "speeds"],
+        ["completionWeight", "latenessWeight", "makespanWeight"],
+    ];
+
     public override Instance Draw(int n, SeededRandom random)
     {
         var (speeds, longest, divisor) = (DrawSpeeds(random), Pick(random, 3, 6, 10, 10, 40), DrawDivisor(random));

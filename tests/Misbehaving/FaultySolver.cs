@@ -38,6 +38,9 @@ public sealed partial class FaultySolver : Solver<EqualTailsInstance>
             case "overlap":
                 pieces[^1] = pieces[0] with { Job = pieces.Length - 1 };
                 return honest;
+            case "short-length":
+                pieces[^1] = pieces[^1] with { End = pieces[^1].Start + (ushort)instance.Length };
+                return honest;
             case "optimal":
                 return honest with { Status = Status.Optimal };
             case "infeasible":

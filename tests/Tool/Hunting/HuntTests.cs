@@ -63,6 +63,17 @@ public sealed class HuntTests : IDisposable
         Assert.Equal(1, InstanceJson.Parse(result.Out).Instance.JobCount);
     }
 
+    [Fact]
+    public void It_finds_a_fault_that_only_large_numbers_show()
+    {
+        var output = cli.Run(["hunt", "--solver", "faulty:fault=short-length", "--heuristic", "--json", .. Unhurried])
+            .AssertExit(1).Out;
+
+        var instance = (EqualTailsInstance)InstanceJson.Parse(output).Instance;
+        Assert.Equal(1, instance.JobCount);
+        Assert.InRange(instance.Length, 1 << 16, 1 << 17);
+    }
+
     [SkippableFact]
     public void It_hunts_a_program()
     {
@@ -74,6 +85,16 @@ public sealed class HuntTests : IDisposable
 
         Assert.StartsWith(
             "pessimist is wrong: it claims that the instance is infeasible", result.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_solver_that_the_user_names_is_asked_first()
+    {
+        var result = cli.Run(
+            ["hunt", "--solver", "faulty:fault=infeasible", "--against", "difference-constraints", .. Unhurried]);
+
+        Assert.Contains(
+            "but difference-constraints has a checked schedule", result.AssertExit(1).Out, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -94,6 +115,8 @@ public sealed class HuntTests : IDisposable
 
     [Theory]
     [InlineData("--solver vakania", "Did you mean 'vakhania'")]
+    [InlineData("--solver vakhania --against lazy-cuts", "solves ordered-completion")]
+    [InlineData("--solver vakhania --digits 10", "--digits")]
     [InlineData("--solver vakhania --problem fixed-intervals", "solves equal-tails")]
     public void Misuse_is_refused(string words, string message) =>
         cli.Run(["hunt", .. words.Split(' ')]).AssertRefused(message);

@@ -29,6 +29,15 @@ public sealed class SamplerTests
 
     [Theory]
     [MemberData(nameof(Problems))]
+    public void Units_name_fields_that_the_problem_has(string name)
+    {
+        var sampler = SamplerOf(name);
+        var fields = sampler.Problem.InstanceFields.Concat(sampler.Problem.JobFields);
+        Assert.All(sampler.Units.SelectMany(unit => unit), field => Assert.Contains(field, fields));
+    }
+
+    [Theory]
+    [MemberData(nameof(Problems))]
     public void Every_solver_gets_instances_that_it_supports(string name)
     {
         var (sampler, random) = (SamplerOf(name), new SeededRandom(1));
