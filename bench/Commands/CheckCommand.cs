@@ -5,8 +5,10 @@ namespace SchedBench.Commands;
 public sealed class CheckCommand : Subcommand
 {
     private readonly InstanceOptions instances = new("INSTANCE");
-    private readonly Argument<string> solutionFile =
-        new("SOLUTION") { Description = "A solution for each instance, as 'solve --json' prints them; - for standard input." };
+    private readonly Argument<string> solutionFile = new("SOLUTION")
+    {
+        Description = "A solution for each instance, as 'solve --json' prints them; - for standard input.",
+    };
 
     public CheckCommand()
         : base(

@@ -39,7 +39,8 @@ public sealed class CompareCommand : Subcommand
         if (old.Manifest.Workers != current.Manifest.Workers)
         {
             Terminal.Warn(
-                $"the runs used {old.Manifest.Workers} and {current.Manifest.Workers} workers, which alone can change times.");
+                $"the runs used {old.Manifest.Workers} and {current.Manifest.Workers} workers, "
+                + "which alone can change times.");
         }
 
         options.Print(

@@ -15,14 +15,18 @@ internal sealed class ExperimentOptions(string folderSuffix = "")
 
     private readonly Option<string> profile =
         new("--profile") { HelpName = "quick|nightly|paper", Description = "How much to measure. [default: quick]" };
-    private readonly Option<string[]> only =
-        new("--only") { HelpName = "NAME", Description = "Only this experiment; * stands for anything. May be repeated." };
+    private readonly Option<string[]> only = new("--only")
+    {
+        HelpName = "NAME",
+        Description = "Only this experiment; * stands for anything. May be repeated.",
+    };
 
     private readonly Option<string> output = new("--out")
     {
         HelpName = "DIR",
         Description =
-            $"The folder for the results. An unfinished run there is continued. [default: results/DATE-TIME-PROFILE{folderSuffix}]",
+            "The folder for the results. An unfinished run there is continued. [default: "
+            + $"results/DATE-TIME-PROFILE{folderSuffix}]",
     };
 
     public void AddTo(Command command)

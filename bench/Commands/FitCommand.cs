@@ -13,7 +13,8 @@ public sealed class FitCommand : Subcommand
     private readonly Argument<string> file = new("TABLE")
     {
         Description =
-            "A CSV table, a JSON export of BenchmarkDotNet or Google Benchmark, or a run's folder; - for standard input.",
+            "A CSV table, a JSON export of BenchmarkDotNet or Google Benchmark, or a run's folder; "
+            + "- for standard input.",
     };
 
     private readonly Option<string> measure =
@@ -73,7 +74,8 @@ public sealed class FitCommand : Subcommand
         foreach (var group in fit.GroupsAtLimit)
         {
             Terminal.Warn(
-                $"the times of {Spelling.Quote(group)} stop rising as if at a time limit, so the highest count as timeouts.");
+                $"the times of {Spelling.Quote(group)} stop rising as if at a time limit, "
+                + "so the highest count as timeouts.");
         }
 
         using var output = Console.OpenStandardOutput();
@@ -150,7 +152,10 @@ public sealed class FitCommand : Subcommand
         var (measureText, boundText) =
             (ValueOf(arguments, measure) ?? new TextNode("seconds", measure.Name), ValueOf(arguments, bound)!);
         var typed = string.Join(' ',
-            [measureText.Text(), boundText.Text(), .. arguments.GetValue(groupBy) ?? [], .. arguments.GetValue(along) ?? []]);
+        [
+            measureText.Text(), boundText.Text(),
+            .. arguments.GetValue(groupBy) ?? [], .. arguments.GetValue(along) ?? [],
+        ]);
         var dataset = Dataset.Read(
             Directory.Exists(path) ? new RunFolder(path).RowsFile : path, name =>
                 typed.Contains(name, StringComparison.OrdinalIgnoreCase));

@@ -42,7 +42,8 @@ public sealed class HuntCommand : Subcommand
     public HuntCommand()
         : base(
             "hunt",
-            "Search small instances for a wrong schedule, a missed optimum, a wrong 'infeasible' or a crash, and shrink what is found.",
+            "Search small instances for a wrong schedule, a missed optimum, a wrong 'infeasible' or a crash, "
+            + "and shrink what is found.",
             "hunt --solver vakhania",
             "hunt --solver mine --seconds 300 --seed 2 --json > counterexample.json")
     {
@@ -80,8 +81,8 @@ public sealed class HuntCommand : Subcommand
 
             var tally = hunt.Tally;
             Terminal.Say(
-                $"Tried {tally.Tried} instances in {SolveTimer.SecondsSince(started):F1} s. It answered {tally.Answered}, "
-                + $"and an exact solver settled {tally.Settled} of those.");
+                $"Tried {tally.Tried} instances in {SolveTimer.SecondsSince(started):F1} s. "
+                + $"It answered {tally.Answered}, and an exact solver settled {tally.Settled} of those.");
             if (hunt.Best is { } finding)
             {
                 verdicts.WriteLine(Terminal.Printable($"{choice.Name} {finding.Fault}"));

@@ -8,8 +8,10 @@ internal sealed class InstanceOptions(string fileName)
 {
     private readonly Argument<string> file =
         new(fileName) { Description = "An instance as JSON, one a line, or a table of jobs; - for standard input." };
-    private readonly Argument<string[]> settings =
-        new("key=value") { Description = "Fields of the instance: those that a table lacks, or others than the JSON has." };
+    private readonly Argument<string[]> settings = new("key=value")
+    {
+        Description = "Fields of the instance: those that a table lacks, or others than the JSON has.",
+    };
     private readonly Option<string> problem =
         new("--problem") { HelpName = "NAME", Description = "The problem that a table of jobs is for." };
 

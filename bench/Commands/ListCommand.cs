@@ -62,7 +62,8 @@ public sealed class ListCommand : Subcommand
             catalog.Families.Where(family => family.Problem == problem)
                 .Select(family => (family.Name, family.Summary)));
         Console.WriteLine(
-            $"  default: the first that applies of {string.Join(", ", catalog.DefaultsFor(problem).Select(choice => choice.Name))}\n");
+            "  default: the first that applies of "
+            + $"{string.Join(", ", catalog.DefaultsFor(problem).Select(choice => choice.Name))}\n");
     }
 
     private static void Explain(Problem problem, Catalog catalog)

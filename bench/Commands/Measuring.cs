@@ -13,14 +13,16 @@ internal static class Measuring
         ChosenExperiments chosen, SlurmSettings? cluster, int workers, Action<Run>? printMore = null)
     {
         var (plan, folder) = (chosen.Plan, chosen.Folder);
-        var manifest = Host.NewManifest(
-            chosen.Profile, chosen.File.Path, chosen.Only, plan, workers) with
-        { SlurmOptions = cluster?.Options };
+        var manifest = Host.NewManifest(chosen.Profile, chosen.File.Path, chosen.Only, plan, workers) with
+        {
+            SlurmOptions = cluster?.Options,
+        };
         using var writer = RunWriter.Open(folder, manifest, plan.CellCount);
         if (writer.Manifest.Commit != manifest.Commit && writer.Rows.Count < plan.CellCount)
         {
             Terminal.Warn(
-                $"this run was started with another build of schedbench, commit {writer.Manifest.Commit}. Its rows will come from both.");
+                $"this run was started with another build of schedbench, commit {writer.Manifest.Commit}. "
+                + "Its rows will come from both.");
         }
 
         var resume = $"The rows so far are kept. To continue, repeat the command with --out {folder.Path}";

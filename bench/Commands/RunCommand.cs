@@ -31,7 +31,8 @@ public sealed class RunCommand : Subcommand
         if (cluster is null && workerCount > Environment.ProcessorCount)
         {
             Terminal.Warn(
-                $"{workerCount} workers must share {Environment.ProcessorCount} cores, which stretches times and can cause timeouts.");
+                $"{workerCount} workers must share {Environment.ProcessorCount} cores, "
+                + "which stretches times and can cause timeouts.");
         }
 
         return Measuring.Complete(experiments.Read(arguments), cluster, workerCount);

@@ -8,14 +8,19 @@ internal sealed class SlurmOptions
 {
     private const int DefaultTasks = 100;
 
-    private readonly Option<bool> slurm =
-        new("--slurm") { Description = "Submit the run as a Slurm job array. The tool, FILE and --out must be on a shared file system." };
+    private readonly Option<bool> slurm = new("--slurm")
+    {
+        Description = "Submit the run as a Slurm job array. The tool, FILE and --out must be on a shared file system.",
+    };
     private readonly Option<string> partition =
         new("--partition") { HelpName = "NAME", Description = "With --slurm: the partition." };
     private readonly Option<string> account =
         new("--account") { HelpName = "NAME", Description = "With --slurm: the account." };
-    private readonly Option<string> tasks =
-        new("--tasks") { HelpName = "N", Description = $"With --slurm: the most tasks to split the run into. [default: {DefaultTasks}]" };
+    private readonly Option<string> tasks = new("--tasks")
+    {
+        HelpName = "N",
+        Description = $"With --slurm: the most tasks to split the run into. [default: {DefaultTasks}]",
+    };
 
     private readonly Option<string[]> others = new("--sbatch")
     {

@@ -32,13 +32,15 @@ internal static class VerdictTable
             (judgements.Where(each => each.Verdict == Verdict.Inconclusive).ToList(),
                 judgements.Where(each => each.IsUnexpected).ToList());
         Console.WriteLine(
-            $"{judgements.Count - open.Count - unexpected.Count} as expected, {unexpected.Count} unexpected, {open.Count} inconclusive. {Judge.Caveat}");
+            $"{judgements.Count - open.Count - unexpected.Count} as expected, {unexpected.Count} unexpected, "
+            + $"{open.Count} inconclusive. {Judge.Caveat}");
         foreach (var judgement in open)
             Terminal.Warn($"{judgement.Claim.Name} is inconclusive: {judgement.Evidence}");
         foreach (var judgement in unexpected)
         {
             Terminal.Say(
-                $"unexpected: {judgement.Claim.Name} is {judgement.Verdict.Name()}, not {judgement.Claim.ExpectedText}: {judgement.Evidence}");
+                $"unexpected: {judgement.Claim.Name} is {judgement.Verdict.Name()}, "
+                + $"not {judgement.Claim.ExpectedText}: {judgement.Evidence}");
         }
     }
 }

@@ -43,9 +43,10 @@ internal sealed class CommandSolver(string name, Fields keys, Catalog catalog) :
         var run = ProgramRun.Of(
             program, InstanceBytes.Of(instance), new SolveLimits(context.TimeLimit, context.MemoryLimit), outputLimit);
         var answer = run.Failure is { } failure ? new SolutionEntry(failure) : Read(run);
-        return new TimedSolve(
-            answer.Solution, run.Seconds, Allocated: null, run.Peak, run.Peak)
-        { ReportedSeconds = answer.Seconds };
+        return new TimedSolve(answer.Solution, run.Seconds, Allocated: null, run.Peak, run.Peak)
+        {
+            ReportedSeconds = answer.Seconds,
+        };
     }
 
     private static SolutionEntry Read(ProgramRun run)

@@ -26,7 +26,8 @@ internal sealed class Plugin(string path) : AssemblyLoadContext(path)
         if (!File.Exists(path))
         {
             throw file.Error(
-                $"there is no file {Spelling.Quote(file.Text())}. Build it first; paths start from the experiment file's folder.");
+                $"there is no file {Spelling.Quote(file.Text())}. Build it first; "
+                + "paths start from the experiment file's folder.");
         }
 
         var found = Guarded(file, $"{Spelling.Quote(Path.GetFileName(path))} cannot be loaded", () =>

@@ -45,7 +45,10 @@ internal sealed class PluginFamily : Family
 
         // Solvers rely on the rules that the reader holds files to, and nothing else holds a family to them.
         InstanceJson.Read(InstanceBytes.Of(entry.Instance), "its instance");
-        return entry with { Facts = entry.Facts.Where(fact => Facts.Any(column => column.Name == fact.Key)).ToDictionary() };
+        return entry with
+        {
+            Facts = entry.Facts.Where(fact => Facts.Any(column => column.Name == fact.Key)).ToDictionary(),
+        };
     });
 
     private T Guarded<T>(Func<T> call) =>

@@ -102,8 +102,9 @@ internal sealed class ProgramRun
         var tail = new OutputTail();
         var draining = tail.DrainBeside(stderr);
 
-        for (var pause =
-            1; Failure is null && !isCutOff && !process.WaitForExit(Math.Min(pause, LongestPauseMilliseconds)); pause++)
+        for (var pause = 1;
+            Failure is null && !isCutOff && !process.WaitForExit(Math.Min(pause, LongestPauseMilliseconds));
+            pause++)
         {
             var resident = OperatingSystem.IsLinux()
                 ? ProcessTree.Footprint(ProcessTree.OwnChildren().Except(strangers))
@@ -119,9 +120,8 @@ internal sealed class ProgramRun
 
         ErrorTail = tail.Text;
         Failure ??= isCutOff ? Solution.Error($"its output was cut off at {outputLimit >> 20} MiB")
-            : process.ExitCode != 0
-            ? new Solution(Status.Crashed) { Reason = $"it ended with status {process.ExitCode}. {ErrorTail}".TrimEnd() }
-            : null;
+            : process.ExitCode == 0 ? null
+            : new(Status.Crashed) { Reason = $"it ended with status {process.ExitCode}. {ErrorTail}".TrimEnd() };
     }
 
     private void Collect(Stream stdout, long limit)

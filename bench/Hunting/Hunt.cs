@@ -21,7 +21,7 @@ internal sealed class Hunt : IDisposable
 
     private const int RoundSize = 128;
 
-    // How long to look for a finding smaller than the best, in instances. With few jobs it is in seconds too, for slow solvers.
+    // How many instances to try for a smaller finding. With few jobs it is in seconds too, for slow solvers.
     private const int Patience = 400_000;
     private const int PatienceWithFewJobs = 2500;
     private const double SecondsWithFewJobs = 2;

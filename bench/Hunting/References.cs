@@ -81,7 +81,8 @@ internal sealed class References(Catalog catalog, Solver hunted, HuntSettings se
                 encounter.Reference = answer;
         }
 
+        var last = answers[^1].Solution;
         if (!worker.IsAlive && names.Remove(name))
-            warn($"{name} is no longer used for comparison: {answers[^1].Solution.Status.Name()}, {answers[^1].Solution.Reason}");
+            warn($"{name} is no longer used for comparison: {last.Status.Name()}, {last.Reason}");
     }
 }

@@ -20,7 +20,9 @@ internal static class InstanceInput
         return problem is not null
             ? [ReadTable(TableInput.Read(text, file, [.. problem.JobFields, Id]), problem, settings, warn)]
             : throw new InputException(
-                file, $"this is not JSON. For a table of jobs, add --problem with one of {string.Join(", ", Problem.All)}; for a log, use 'schedbench import'.");
+                file,
+                $"this is not JSON. For a table of jobs, add --problem with one of {string.Join(", ", Problem.All)}; "
+                + "for a log, use 'schedbench import'.");
     }
 
     // With other fields it is another instance, so a stated optimum no longer applies.
@@ -47,18 +49,24 @@ internal static class InstanceInput
         {
             throw new InputException(
                 table.Place,
-                $"no column is a job field of {problem}. Add a header that names them: {string.Join(", ", problem.JobFields)}.");
+                $"no column is a job field of {problem}. Add a header that names them: "
+                + $"{string.Join(", ", problem.JobFields)}.");
         }
 
         string[] columns = [.. problem.JobFields, Id];
         if (table.ColumnsOtherThan(columns).ToList() is { Count: > 0 } others)
-            warn($"{table.Place}: ignoring {string.Join(", ", others.Select(Spelling.Quote))}. The job fields are {string.Join(", ", columns)}.");
+        {
+            warn($"{table.Place}: ignoring {string.Join(", ", others.Select(Spelling.Quote))}. "
+                + $"The job fields are {string.Join(", ", columns)}.");
+        }
+
 
         if (table.Rows().LastOrDefault() is { } last && last.Cells.FirstOrDefault(IsTotalLabel) is { } label)
         {
             throw new InputException(
                 last.Place,
-                $"{Spelling.Quote(label)} marks this last row as a total, not a job. Delete the row, or rename the job.");
+                $"{Spelling.Quote(label)} marks this last row as a total, not a job. Delete the row, "
+                + "or rename the job.");
         }
 
         // Checked here, where an error can name the fields that belong on the command line and no others.

@@ -49,7 +49,8 @@ internal sealed class TableInput
             [] => null,
             [var only] => only,
             _ => throw new InputException(Place,
-                $"columns {matches[0] + 1} and {matches[1] + 1} are both named {Spelling.Quote(name)}. Rename or remove one."),
+                $"columns {matches[0] + 1} and {matches[1] + 1} are both named {Spelling.Quote(name)}. "
+                + "Rename or remove one."),
         };
     }
 
@@ -73,8 +74,8 @@ internal sealed class TableInput
             let index = IndexOf(name)
             where index is not null
             select (Name: name, Index: index.Value, IsText: textNames.Contains(name))).ToList();
-        return Rows().Select(row => new MapNode(row.Place,
-            [.. columns.Select(column => (column.Name, column.IsText ? row.Text(column.Index) : row.Number(column.Index)))]));
+        return Rows().Select(row => new MapNode(row.Place, [.. columns.Select(
+            column => (column.Name, column.IsText ? row.Text(column.Index) : row.Number(column.Index)))]));
     }
 
     /// <summary>The rows below the header, without blank ones, comments, rules and repeats of the header.</summary>

@@ -17,10 +17,16 @@ internal sealed partial class TableNumbers(char separator, IEnumerable<string> c
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex InDoubt { get; }
 
-    [GeneratedRegex(@"^[-+]?([0-9]*|[1-9][0-9]{0,2}(?<mark>[, '’\u00A0\u2009\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)(\.[0-9]+)?([eE][-+]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^[-+]?([0-9]*|[1-9][0-9]{0,2}(?<mark>[, '’\u00A0\u2009\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)"
+        + @"(\.[0-9]+)?([eE][-+]?[0-9]+)?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex WithDecimalPoint { get; }
 
-    [GeneratedRegex(@"^[-+]?([0-9]*|[1-9][0-9]{0,2}(?<mark>[. '’\u00A0\u2009\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)(,[0-9]+)?([eE][-+]?[0-9]+)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^[-+]?([0-9]*|[1-9][0-9]{0,2}(?<mark>[. '’\u00A0\u2009\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)"
+        + @"(,[0-9]+)?([eE][-+]?[0-9]+)?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex WithDecimalComma { get; }
 
     /// <summary>The number with a decimal point and no grouping. Any other text is returned as it is.</summary>

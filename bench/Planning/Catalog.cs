@@ -40,7 +40,10 @@ internal sealed class Catalog(Func<Declarations> readOwn)
         .ToHashSet();
 
     private IReadOnlyList<Solver> BuiltInSolvers => field ??=
-        [.. Discovery.Find<Solver>(typeof(EngineVersions).Assembly).OrderBy(solver => solver.Name, StringComparer.Ordinal)];
+    [
+        .. Discovery.Find<Solver>(typeof(EngineVersions).Assembly)
+            .OrderBy(solver => solver.Name, StringComparer.Ordinal),
+    ];
 
     private IReadOnlyList<Family> BuiltInFamilies => field ??=
         [.. Discovery.Find<Family>(typeof(LogMapping).Assembly).OrderBy(family => family.Name, StringComparer.Ordinal)];

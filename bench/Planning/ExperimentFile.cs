@@ -96,7 +96,9 @@ internal sealed class ExperimentFile
 
         return chosen.Sum(experiment => experiment.CellCount) is var cells and > Plan.MaxCells
             ? throw new InputException(
-                place, $"the run would have {cells} rows, and the limit is {Plan.MaxCells}. Use fewer seeds or points, or --only.")
+                place,
+                $"the run would have {cells} rows, and the limit is {Plan.MaxCells}. Use fewer seeds or points, "
+                + "or --only.")
             : chosen;
     }
 

@@ -24,7 +24,8 @@ internal static class Grid
         if (count > MaxPoints)
         {
             throw grid.Error(
-                $"the grid has {count:G4} points, and the limit is {MaxPoints}. Use fewer values, or a list of smaller grids.");
+                $"the grid has {count:G4} points, and the limit is {MaxPoints}. Use fewer values, "
+                + "or a list of smaller grids.");
         }
 
         var points = new List<GridPoint>();

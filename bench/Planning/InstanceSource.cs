@@ -75,7 +75,8 @@ internal sealed record InstanceSource(Problem Problem, IReadOnlyList<InstanceSlo
                 if ((problem ??= instance.Problem) != instance.Problem)
                 {
                     throw name.Error(
-                        $"instance {index + 1} is {instance.Problem}, but the first is {problem}. Give each problem its own experiment.");
+                        $"instance {index + 1} is {instance.Problem}, but the first is {problem}. "
+                        + "Give each problem its own experiment.");
                 }
 
                 var point = new GridPoint($"n={instance.JobCount}" + (instance.MachineCount is { } m ? $" m={m}" : ""));

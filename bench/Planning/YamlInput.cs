@@ -66,7 +66,9 @@ internal sealed class YamlInput
                 if (!anchors.TryGetValue(alias.Value, out var anchored))
                 {
                     throw new InputException(
-                        place, $"the alias {Spelling.Quote(alias.Value.Value)} has no finished anchor before it. Define it first, with &.");
+                        place,
+                        $"the alias {Spelling.Quote(alias.Value.Value)} has no finished anchor before it. "
+                        + "Define it first, with &.");
                 }
 
                 (node, height, values) = (anchored.Node.At(place), anchored.Height, valuesBefore + anchored.Values);

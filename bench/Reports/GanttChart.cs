@@ -48,17 +48,13 @@ internal static class GanttChart
         var end = Math.Max(pieces.Select(piece => piece.End).DefaultIfEmpty().Max(), Math.BitIncrement(start + 1e-300));
         var height = Math.Clamp(names.Count * 30, 60, 600);
         var (pixel, gap) = ((end - start) / Width, height >= 6 * names.Count ? 0.1 : 0);
-        var tiles = pieces.GroupBy(piece => laneOf[(piece.Type, piece.Machine)])
-            .SelectMany(
-                lane => Bars(lane, narrowest: perLane > 1 ? double.PositiveInfinity : 2 * pixel, pixel)
-                    .Select(bar => new Tile(
-                bar.Start,
-                bar.End,
-                lane.Key + gap,
-                lane.Key + 1 - gap,
+        var tiles = (
+            from lane in pieces.GroupBy(piece => laneOf[(piece.Type, piece.Machine)])
+            from bar in Bars(lane, narrowest: perLane > 1 ? double.PositiveInfinity : 2 * pixel, pixel)
+            select new Tile(
+                bar.Start, bar.End, lane.Key + gap, lane.Key + 1 - gap,
                 bar.Job is { } job ? JobColors[job % JobColors.Length] : Crowded,
-                bar.Job is { } named ? entry.JobIds?[named] ?? $"{named}" : null)))
-            .ToList();
+                bar.Job is { } named ? entry.JobIds?[named] ?? $"{named}" : null)).ToList();
 
         var time =
             new Axis(TimeLabel(origin), start - 4 * pixel, end + 4 * pixel, Axis.EvenTicks(start, end, Unit.None));
@@ -66,7 +62,8 @@ internal static class GanttChart
             Axis.OfNames(perLane > 1 ? $"machine ({perLane} to a lane)" : "machine", names, mostLabels: height / 15);
         return new Figure(title, time, lanes with { Min = lanes.Max, Max = 0 })
         {
-            Note = $"jobs: {entry.Instance.JobCount}, pieces: {pieces.Length}, machines used: {pieces.DistinctBy(piece => (piece.Type, piece.Machine)).Count()}",
+            Note = $"jobs: {entry.Instance.JobCount}, pieces: {pieces.Length}, "
+                + $"machines used: {pieces.DistinctBy(piece => (piece.Type, piece.Machine)).Count()}",
             Tiles = tiles,
             Swatches = tiles.Any(tile => tile.Color == Crowded)
                 ? [("busy, with pieces too small to draw apart", Crowded)]

@@ -34,7 +34,10 @@ internal static class ReportWriter
             var name = data.Experiment.Name;
             var pictures =
                 from picture in heap.Over(PicturesOf(new PlotSource(data, styles, folder), verdicts[name]))
-                select picture with { Name = plotNames.Take($"{(picture.Claim is null ? name : "claim")} {picture.Name}") };
+                select picture with
+                {
+                    Name = plotNames.Take($"{(picture.Claim is null ? name : "claim")} {picture.Name}"),
+                };
             var tables =
                 from each in heap.Over(TablesOf(data, folder))
                 select (tableNames.Take($"{name} {each.Name}"), each.Table);

@@ -14,7 +14,7 @@ internal static class CrossCheck
     /// </summary>
     public static void Apply(List<Row> rows)
     {
-        // Experiments that name the same source, point and seed have the same instance, so any of them can refute a row.
+        // Experiments that name the same source, point and seed have the same instance, so they can refute each other.
         var witnesses = BestOfEach(rows, SameInstance);
         for (var index = 0; index < rows.Count; index++)
         {
@@ -24,8 +24,11 @@ internal static class CrossCheck
                 && Audit.FindRefutedClaim(
                     row.Status, row.Objective, row.Bound, attained, witness.Tolerance) is { } claim)
             {
-                rows[index] =
-                    row with { Status = Status.Wrong, Reason = $"{claim}, but {witness.Solver} has a checked schedule with {attained}" };
+                rows[index] = row with
+                {
+                    Status = Status.Wrong,
+                    Reason = $"{claim}, but {witness.Solver} has a checked schedule with {attained}",
+                };
             }
         }
 

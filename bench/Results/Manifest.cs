@@ -59,7 +59,8 @@ internal sealed record Manifest
                 && version.GetDouble() > CurrentFormat)
             {
                 throw new InputException(
-                    path, $"it has format {version}, and this schedbench reads up to {CurrentFormat}. Upgrade schedbench.");
+                    path,
+                    $"it has format {version}, and this schedbench reads up to {CurrentFormat}. Upgrade schedbench.");
             }
 
             return document.Deserialize<Manifest>(Json) ?? throw new JsonException("It is empty.");
@@ -71,7 +72,7 @@ internal sealed record Manifest
         }
     }
 
-    /// <summary>The experiments with <c>timing: single</c>, whose times are too rough to compare between runs.</summary>
+    /// <summary>Those with <c>timing: single</c>, whose times are too rough to compare between runs.</summary>
     public HashSet<string> UntimedExperiments() =>
         [.. from experiment in Experiments where experiment.SingleTiming select experiment.Name];
 

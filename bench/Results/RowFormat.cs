@@ -17,7 +17,10 @@ internal sealed class RowFormat(IReadOnlyList<string> header)
 
     // Columns that are properties of a row and not among its values.
     private static readonly HashSet<string> Named =
-        ["experiment", "problem", "solver", "family", "seed", "status", "objective", "bound", "known_optimum", .. Trailing];
+    [
+        "experiment", "problem", "solver", "family", "seed", "status", "objective", "bound", "known_optimum",
+        .. Trailing,
+    ];
 
     private static readonly CsvReaderOptions ReaderOptions =
         new() { Separator = ',', HasHeader = false, AllowLineBreaksInQuotes = false, TrackLineNumbers = true };

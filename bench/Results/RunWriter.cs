@@ -138,7 +138,8 @@ internal sealed class RunWriter : IDisposable
         {
             throw new InputException(
                 folder.Path,
-                $"it holds a run of different experiments (profile {stored.Profile}; the first to differ is {Spelling.Quote(name)}). "
+                $"it holds a run of different experiments (profile {stored.Profile}; "
+                + $"the first to differ is {Spelling.Quote(name)}). "
                 + "Choose another --out, or repeat the command that started it.");
         }
 
@@ -150,7 +151,8 @@ internal sealed class RunWriter : IDisposable
         {
             throw new InputException(
                 folder.Path,
-                $"this run was started on other hardware ({stored.Host.Processor}), and times must not be mixed. Choose another --out.");
+                $"this run was started on other hardware ({stored.Host.Processor}), and times must not be mixed. "
+                + "Choose another --out.");
         }
 
         return stored with

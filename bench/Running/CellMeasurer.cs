@@ -107,8 +107,11 @@ internal sealed class CellMeasurer(Catalog catalog, ProcessMemory memory, Action
         // A spike can come and go between two of the parent's looks.
         if (timed.Peak > request.MemoryLimit && solution.Status is not (Status.Wrong or Status.OutOfMemory))
         {
-            solution =
-                solution with { Status = Status.OutOfMemory, Reason = $"it used {timed.Peak >> 20} MiB, past the limit of {request.MemoryLimit >> 20} MiB" };
+            solution = solution with
+            {
+                Status = Status.OutOfMemory,
+                Reason = $"it used {timed.Peak >> 20} MiB, past the limit of {request.MemoryLimit >> 20} MiB",
+            };
         }
 
         // What the harness measures comes last, so that no counter can pass for it.
@@ -126,13 +129,22 @@ internal sealed class CellMeasurer(Catalog catalog, ProcessMemory memory, Action
         values["tolerance"] = solution.Objective is { } objective
             ? entry.Instance.Problem.Tolerance(entry.Instance, objective)
             : double.NaN;
-        return new Measurement(solution.Status) { Objective = solution.Objective, Bound = solution.Bound, Reason = solution.Reason, Values = values };
+        return new Measurement(solution.Status)
+        {
+            Objective = solution.Objective,
+            Bound = solution.Bound,
+            Reason = solution.Reason,
+            Values = values,
+        };
     }
 
     private Measurement Describe(InstanceEntry entry, CellRequest request)
     {
-        var values =
-            new Dictionary<string, double>(entry.Facts) { ["n"] = entry.Instance.JobCount, [Row.ReferenceSeconds] = reference.Seconds };
+        var values = new Dictionary<string, double>(entry.Facts)
+        {
+            ["n"] = entry.Instance.JobCount,
+            [Row.ReferenceSeconds] = reference.Seconds,
+        };
         if (entry.Instance.MachineCount is { } m)
             values["m"] = m;
         if (request.SortBaseline)

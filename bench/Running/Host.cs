@@ -58,7 +58,8 @@ internal static class Host
         // are in, since virtual machines give several generations of processor one name.
         string[] modelKeys = ["cpu family", "model", "CPU implementer", "CPU part"];
         var identity =
-            $"{RuntimeInformation.OSArchitecture} {processor} {cores} {string.Join(' ', modelKeys.Select(key => cpuInfo[key].FirstOrDefault()))}";
+            $"{RuntimeInformation.OSArchitecture} {processor} {cores} "
+            + $"{string.Join(' ', modelKeys.Select(key => cpuInfo[key].FirstOrDefault()))}";
         var fingerprint = "hw-" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)))[..10];
         return new HostRecord(
             fingerprint, processor, cores, (long)Math.Round(bytes / (double)(1 << 30)),

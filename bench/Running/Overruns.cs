@@ -6,7 +6,8 @@ namespace SchedBench.Running;
 /// <summary>Remembers where each series ran out of time or memory, so that its larger sizes are skipped.</summary>
 internal sealed class Overruns
 {
-    private readonly Dictionary<(string Experiment, string Solver, string Shape), Dictionary<GridPoint, Status>> bySeries = [];
+    private readonly Dictionary<(string Experiment, string Solver, string Shape), Dictionary<GridPoint, Status>>
+        bySeries = [];
     private readonly Lock gate = new();
 
     public void Note(Row row)

@@ -89,7 +89,8 @@ internal static partial class ProcessGroup
         {
             child.Kill(entireProcessTree: true);
         }
-        catch (Exception exception) when (exception is InvalidOperationException or AggregateException or Win32Exception)
+        catch (Exception exception)
+            when (exception is InvalidOperationException or AggregateException or Win32Exception)
         {
             // Some of them had ended already.
         }

@@ -91,7 +91,8 @@ internal sealed class Runner
             Progress.Activity = $"{cell.Trial.Experiment.Record.Name}: {cell.Solver.Name} at {cell.Trial.Recipe.Point}";
             var measurement = worker.Measure(CellRequest.For(cell), cancellation) ?? Measure(cell);
 
-            // Slurm and a shutdown signal every process at once, and a user's program may die of that before we hear of it.
+            // Slurm and a shutdown signal every process at once, and a user's program may die of that before we hear of
+            // it.
             return measurement.Status == Status.Crashed && cancellation.WaitHandle.WaitOne(SignalDelay)
                 ? throw new OperationCanceledException(cancellation)
                 : measurement;

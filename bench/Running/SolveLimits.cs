@@ -12,7 +12,6 @@ internal readonly record struct SolveLimits(double Seconds, long Bytes)
     /// <summary>What becomes of a solve that has come this far, or null if it may go on.</summary>
     public Solution? FindOverrun(double seconds, long resident) =>
         seconds > TimeLimit.AbandonAfter(Seconds) ? Solution.Timeout() with { Reason = $"{Killed} {seconds:F1} s" }
-        : resident > Bytes
-        ? new Solution(Status.OutOfMemory) { Reason = $"killed at {resident >> 20} MiB, past the limit of {Bytes >> 20} MiB" }
-        : null;
+        : resident <= Bytes ? null
+        : new(Status.OutOfMemory) { Reason = $"killed at {resident >> 20} MiB, past the limit of {Bytes >> 20} MiB" };
 }

@@ -18,7 +18,12 @@ internal static class TimeLimit
 
         // A late proof must not count where a solver that kept to the limit has a timeout.
         Status.Optimal or Status.Infeasible when seconds > 1.1 * limit =>
-            solution with { Status = Status.Timeout, HitTimeLimit = true, Reason = "the answer came after the time limit" },
+            solution with
+            {
+                Status = Status.Timeout,
+                HitTimeLimit = true,
+                Reason = "the answer came after the time limit",
+            },
         _ => solution,
     };
 }

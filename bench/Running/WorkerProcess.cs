@@ -72,7 +72,8 @@ internal sealed class WorkerProcess : IDisposable
     public static IReadOnlyDictionary<string, string> RuntimeSettings =>
         field ??= new Dictionary<string, string>(CompilerSettings)
         {
-            // The collector works on the solver's thread, and its first generation is 8 MiB whatever the processor's cache.
+            // The collector works on the solver's thread, and its first generation is 8 MiB whatever the processor's
+            // cache.
             ["DOTNET_gcServer"] = "0",
             ["DOTNET_gcConcurrent"] = "0",
             ["DOTNET_GCConserveMemory"] = "0",
@@ -172,7 +173,8 @@ internal sealed class WorkerProcess : IDisposable
         return (measurement, instance);
     }
 
-    // Sends a request and hands each signal to the reader, until that has had all. Returns how the worker died, if it did.
+    // Sends a request and hands each signal to the reader, until that has had all. Returns how the worker died, if it
+    // did.
     private Solution? Converse(
         RequestKind kind, Action<BinaryWriter> write, SolveLimits limits, Func<WorkerSignal, bool> read,
         CancellationToken cancellation)

@@ -17,8 +17,10 @@ internal static class WrongInstances
         {
             foreach (var row in trial.CellNumbers.Select(wrong.GetValueOrDefault).OfType<Row>())
             {
-                var entry =
-                    maker.Make(trial.Recipe) with { Note = $"{row.Experiment}, {row.Point}, seed {row.Seed}. {row.Solver} is wrong: {row.Reason}" };
+                var entry = maker.Make(trial.Recipe) with
+                {
+                    Note = $"{row.Experiment}, {row.Point}, seed {row.Seed}. {row.Solver} is wrong: {row.Reason}",
+                };
                 AtomicFile.Write(
                     run.Folder.File(RunFolder.WrongInstanceName(row)), stream => InstanceJson.Write(stream, entry));
             }

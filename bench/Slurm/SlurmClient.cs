@@ -36,8 +36,10 @@ internal static partial class SlurmClient
         var log = Path.Combine(logFolder.Replace("%", "%%", StringComparison.Ordinal), "task-%a.log");
 
         // A later option wins, so what the run depends on comes after the user's.
-        Call("sbatch",
-            [$"--output={log}", .. options, $"--job-name={jobName}", $"--array=0-{tasks - 1}%{atOnce}", "--no-requeue"], script);
+        Call(
+            "sbatch",
+            [$"--output={log}", .. options, $"--job-name={jobName}", $"--array=0-{tasks - 1}%{atOnce}", "--no-requeue"],
+            script);
     }
 
     /// <summary>The state of each task that has not ended, such as PENDING or RUNNING.</summary>
@@ -53,10 +55,12 @@ internal static partial class SlurmClient
 
     private static string Call(string program, IEnumerable<string> arguments, string input = "")
     {
-        var start =
-            new ProcessStartInfo(program,
-                arguments)
-            { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // A user's own defaults for these two would change which jobs they see.
         foreach (var name in start.Environment.Keys.Where(name => name.Split('_')[0] is "SQUEUE" or "SCANCEL").ToList())

@@ -13,10 +13,8 @@ internal sealed class TaskRowCounter(RunFolder run)
     {
         foreach (var path in TaskFiles.AllRowsFiles(run))
         {
-            using var file = new FileStream(
-                path, FileMode.Open, FileAccess.Read,
-                FileShare.ReadWrite)
-            { Position = bytesRead.GetValueOrDefault(path) };
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            file.Position = bytesRead.GetValueOrDefault(path);
             for (int count; (count = file.Read(buffer)) > 0;)
                 lines += buffer.AsSpan(0, count).Count((byte)'\n');
             bytesRead[path] = file.Position;

@@ -30,5 +30,6 @@ public abstract class PreemptiveFamily : Family<EqualPreemptiveInstance>
         double[] releases, long horizon, Arguments arguments, SeededRandom random);
 
     private static double Horizon(Arguments arguments) =>
-        arguments.Get(Parameter.Jobs) * arguments.Get(Length) / (arguments.Get(Parameter.Machines) * arguments.Get(Load));
+        arguments.Get(Parameter.Jobs) * arguments.Get(Length)
+        / (arguments.Get(Parameter.Machines) * arguments.Get(Load));
 }

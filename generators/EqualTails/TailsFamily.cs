@@ -17,7 +17,8 @@ public abstract class TailsFamily : Family<EqualTailsInstance>
 
     /// <summary>The span of releases that gives the machines their load.</summary>
     private protected static long Horizon(Arguments arguments) => (long)(
-        arguments.Get(Parameter.Jobs) * arguments.Get(Length) / (arguments.Get(Parameter.Machines) * arguments.Get(Load)));
+        arguments.Get(Parameter.Jobs) * arguments.Get(Length)
+        / (arguments.Get(Parameter.Machines) * arguments.Get(Load)));
 
     /// <summary>Releases and tails drawn evenly and independently.</summary>
     private protected static InstanceEntry Uniform(Arguments arguments, long greatestTail, SeededRandom random)

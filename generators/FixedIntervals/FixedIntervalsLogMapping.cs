@@ -29,6 +29,7 @@ public sealed class FixedIntervalsLogMapping : LogMapping<FixedIntervalsInstance
             StartRules.Named(arguments.Get(Starts)),
             arguments.Get(SlowCost),
             arguments.Get(FastCost),
-            [.. jobs.Select(job => new IntervalTask(job.Submit, job.RunTime, Math.Max(1, (long)Math.Ceiling(job.RunTime / speedup))))]);
+            [.. jobs.Select(job => new IntervalTask(
+                job.Submit, job.RunTime, Math.Max(1, (long)Math.Ceiling(job.RunTime / speedup))))]);
     }
 }

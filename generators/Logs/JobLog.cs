@@ -32,7 +32,8 @@ public sealed record JobLog(string File, IReadOnlyList<LogJob> Jobs, int Without
             if (fields.Length != FieldCount)
             {
                 throw line.Error(
-                    $"a job has {FieldCount} fields, but this line has {fields.Length}. Mend it, or start it with ';' if it is a comment.");
+                    $"a job has {FieldCount} fields, but this line has {fields.Length}. Mend it, "
+                    + "or start it with ';' if it is a comment.");
             }
 
             var (submit, runTime) = (line.Field(2), line.Field(4));
@@ -68,7 +69,8 @@ public sealed record JobLog(string File, IReadOnlyList<LogJob> Jobs, int Without
             < 0 => null,
             <= LargestValue and var value => (long)Math.Ceiling(value),
             _ => throw Error(
-                $"field {field} is {Spelling.Quote(Fields[field - 1])}. It must be a number up to 10¹², or -1 if unknown."),
+                $"field {field} is {Spelling.Quote(Fields[field - 1])}. It must be a number up to 10¹², "
+                + "or -1 if unknown."),
         };
     }
 }

@@ -16,8 +16,8 @@ public sealed class OrderedCompletionLogMapping : LogMapping<OrderedCompletionIn
         Parameter.Choice("weights", "a job's weight", "one", "processors").OrElse("one");
 
     public override string Invents =>
-        "the machines, the objective, the order of completion, and due dates at the submit time plus the requested time "
-        + "(or the run time, where none was requested)";
+        "the machines, the objective, the order of completion, "
+        + "and due dates at the submit time plus the requested time (or the run time, where none was requested)";
 
     protected override IReadOnlyList<Parameter> OwnParameters =>
         [Speeds, OrderedParameters.Objective, OrderedParameters.Order, Weights];

@@ -41,7 +41,8 @@ public sealed class EqualTailsProblem : Problem<EqualTailsInstance>
             if (form != (common ??= form))
             {
                 throw urgency.Error(
-                    $"the first job has '{FieldOf(common.Value)}', but this one has '{FieldOf(form)}'. Use one for all jobs.");
+                    $"the first job has '{FieldOf(common.Value)}', but this one has '{FieldOf(form)}'. "
+                    + "Use one for all jobs.");
             }
 
             releases.Add(job["release"].Whole(min: 0));

@@ -80,7 +80,9 @@ public static class InstanceJson
 
         // A misspelt "problem" is better named as such than reported missing.
         node.Fields(
-            ["problem", .. Problem.All.SelectMany(problem => problem.InstanceFields), "jobs", "name", "note", "optimum"]);
+        [
+            "problem", .. Problem.All.SelectMany(problem => problem.InstanceFields), "jobs", "name", "note", "optimum",
+        ]);
         throw node.Error($"'problem' is missing. Set it to one of {string.Join(", ", Problem.All)}.");
     }
 

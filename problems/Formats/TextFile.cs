@@ -27,7 +27,8 @@ public static class TextFile
                 bytes = Unzip(bytes, maxBytes, name);
             return TextEncoding.ToUtf8(bytes, name);
         }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception exception)
+            when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw new InputException(name, "there is no such file. Check the path.");
         }

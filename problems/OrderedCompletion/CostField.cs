@@ -40,7 +40,8 @@ internal static class CostField
                 {
                     throw item.Error(
                         $"the cost is not convex: its slope falls from {(Number)lastSlope} to {(Number)slope} at time "
-                        + $"{(Number)last.Time}. A linear program can minimise only convex costs, so let no slope fall.");
+                        + $"{(Number)last.Time}. A linear program can minimise only convex costs, "
+                        + "so let no slope fall.");
                 }
 
                 lastSlope = slope;

@@ -37,7 +37,8 @@ public sealed class OrderedCompletionProblem : Problem<OrderedCompletionInstance
             return $"the jobs could run past time {(Number)Limits.Real}. Use a larger unit of time.";
         var shortest = jobs.Min(job => job.Processing) / instance.Speeds.Max();
         return shortest < Math.Max(ShortestDuration, 100 * PreemptiveRules.Rounding(horizon))
-            ? $"the shortest job takes {(Number)shortest}, which is lost in the rounding of times up to {(Number)horizon}. "
+            ? $"the shortest job takes {(Number)shortest}, "
+                + $"which is lost in the rounding of times up to {(Number)horizon}. "
                 + "Subtract the first release from all dates, or leave out the shortest jobs."
             : null;
     }

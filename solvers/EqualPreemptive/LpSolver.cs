@@ -35,9 +35,8 @@ public abstract class LpSolver : Solver<EqualPreemptiveInstance>
 
         var pieces = new List<Piece<double>>();
         var flowTime = lp.AddPieces(result.Values, order.Jobs, pieces);
-        return Solution.Optimal(
-            Schedule.Of(pieces.ToArray()), order.TotalCompletion(flowTime)) with
-        { Counters = counters };
+        var schedule = Schedule.Of(pieces.ToArray());
+        return Solution.Optimal(schedule, order.TotalCompletion(flowTime)) with { Counters = counters };
     }
 }
 

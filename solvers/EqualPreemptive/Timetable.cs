@@ -8,7 +8,8 @@ namespace SchedBench.Solvers.EqualPreemptive;
 /// </summary>
 internal sealed class Timetable(ReleaseOrder order, int machines)
 {
-    // Jobs start in release order, so only the other pieces need sorting. A job that an LP placed has no first run here.
+    // Jobs start in release order, so only the other pieces need sorting. A job that an LP placed has no first run
+    // here.
     private readonly (double Start, double End)[] firstRuns = new (double, double)[order.Jobs.Length];
     private readonly List<Piece<double>> others = [];
     private int firstRunCount;
@@ -62,7 +63,8 @@ internal sealed class Timetable(ReleaseOrder order, int machines)
         return Schedule.Of(pieces);
     }
 
-    // A ring of the machines by the time they fall free. Pieces end almost in the order they start, so few entries move.
+    // A ring of the machines by the time they fall free. Pieces end almost in the order they start, so few entries
+    // move.
     private sealed class FreeMachines(int count)
     {
         private readonly (double Time, int Machine)[] ring =

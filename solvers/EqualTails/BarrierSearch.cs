@@ -41,8 +41,8 @@ internal sealed class BarrierSearch
 
     public void Minimise()
     {
-        // A bound that some set of jobs attains is usually the optimum, so it is tried as it stands. From the third trial
-        // on, at least every other one bisects, which keeps the number of passes logarithmic in p.
+        // A bound that some set of jobs attains is usually the optimum, so it is tried as it stands. From the third
+        // trial on, at least every other one bisects, which keeps the number of passes logarithmic in p.
         var triesBound = true;
         for (var trial = 0; Bound < Best.Makespan && !effort.MustStop(); trial++)
         {

@@ -4,8 +4,8 @@ namespace SchedBench.Solvers.EqualTails;
 
 /// <summary>
 /// P | r, q, p=p | Cmax, exactly. Two radix sorts give the first ESS, which is less than p from the optimum, and
-/// O(log p) passes close the gap. A pass delays slots by barriers, in the spirit of Simons (1983). It is close to linear
-/// on every family, and polynomial at worst. docs/problems/equal-tails.md has the argument for its exactness.
+/// O(log p) passes close the gap. A pass delays slots by barriers, in the spirit of Simons (1983). It is close to
+/// linear on every family, and polynomial at worst. docs/problems/equal-tails.md has the argument for its exactness.
 /// </summary>
 public sealed class BarriersSolver : Solver<EqualTailsInstance>
 {

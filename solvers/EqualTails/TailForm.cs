@@ -34,9 +34,10 @@ internal static class TailForm
         {
             return best is null ? Solution.Timeout(bound)
                 : best.Makespan == bound ? Solution.Optimal(Schedule.Of(best.Pieces), bound)
-                : Solution.Feasible(
-                    Schedule.Of(best.Pieces), best.Makespan, bound) with
-                { HitTimeLimit = hitTimeLimit };
+                : Solution.Feasible(Schedule.Of(best.Pieces), best.Makespan, bound) with
+                {
+                    HitTimeLimit = hitTimeLimit,
+                };
         }
 
         return best?.Makespan <= 0 ? Solution.Optimal(Schedule.Of(best.Pieces), 0L)

@@ -26,9 +26,9 @@ internal sealed class CostCurve(params Line[] lines)
             (Criterion.TotalCost or Criterion.MaxCost, _) when job.Cost is [var first, ..] => new(
             [
                 new Line(first.Time, first.Cost, 0),
-            .. job.Cost.Zip(
-                job.Cost.Skip(1), (a, b) => new Line(a.Time, a.Cost, (b.Cost - a.Cost) / (b.Time - a.Time))),
-        ]),
+                .. job.Cost.Zip(
+                    job.Cost.Skip(1), (a, b) => new Line(a.Time, a.Cost, (b.Cost - a.Cost) / (b.Time - a.Time))),
+            ]),
             _ => instance.IsMinimax ? new() : new(new Line(0, 0, 0)),
         };
 

@@ -28,7 +28,8 @@ public abstract class FixedOrderSolver : Solver<OrderedCompletionInstance>
         if (instance.Order == OrderRule.Any)
         {
             return Solution.Unsupported(
-                "it needs an order of completion. Set 'order' to given, release, due or deadline, or use order-search.");
+                "it needs an order of completion. Set 'order' to given, release, due or deadline, "
+                + "or use order-search.");
         }
 
         var jobs = new Sequence(instance, Demand.AllOf(instance));

@@ -7,8 +7,8 @@ internal sealed class OrderSearch(OrderedCompletionInstance instance, SolveConte
 {
     private readonly CuttingPlanes planes = new(context);
     private Schedule? schedule;
-    private double objective = double.PositiveInfinity, cutoff = double.PositiveInfinity,
-    bound = double.NegativeInfinity;
+    private double objective = double.PositiveInfinity, cutoff = double.PositiveInfinity;
+    private double bound = double.NegativeInfinity;
     private bool wasCutShort, hasEngineFailed;
 
     public static IReadOnlyList<Column> Counters { get; } =
@@ -99,7 +99,10 @@ internal sealed class OrderSearch(OrderedCompletionInstance instance, SolveConte
             : wasCutShort ? Solution.Timeout()
             : Solution.Error("the LP engine failed.");
         var work = planes.Iterations + planes.FlowSteps;
-        return solution with { Counters = new() { ["work"] = work, ["orders"] = Orders, ["improvements"] = Improvements } };
+        return solution with
+        {
+            Counters = new() { ["work"] = work, ["orders"] = Orders, ["improvements"] = Improvements },
+        };
     }
 
     public void Dispose() => planes.Dispose();

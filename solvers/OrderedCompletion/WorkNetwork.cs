@@ -150,8 +150,9 @@ internal sealed class WorkNetwork
         for (var next = 0; next < reached.Count && !hasMoved; next++)
         {
             var job = reached[next];
-            for (var node =
-                unvisited.From(jobs[job].FirstNode); node < jobs[job].EndNode; node = unvisited.From(node + 1))
+            for (var node = unvisited.From(jobs[job].FirstNode);
+                node < jobs[job].EndNode;
+                node = unvisited.From(node + 1))
             {
                 if (!CanSend(job, node))
                     continue;

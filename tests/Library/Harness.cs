@@ -14,14 +14,18 @@ internal static class Harness
     public static Solution SolveChecked(
         this Solver solver, InstanceEntry entry, string options = "", double timeLimit = double.PositiveInfinity)
     {
-        var context =
-            new SolveContext { Options = Arguments.Parse(solver.Options, Words(options), "options"), TimeLimit = timeLimit };
+        var context = new SolveContext
+        {
+            Options = Arguments.Parse(solver.Options, Words(options), "options"),
+            TimeLimit = timeLimit,
+        };
         var solution = solver.Solve(entry.Instance, context);
         var result = Audit.Check(entry, solution);
         if (!result.IsValid || solution.Status == Status.Error)
         {
             Assert.Fail(
-                $"{solver.Name}: {(result.IsValid ? solution.Reason : result.Violations[0].Message)}\n{InstanceJson.Format(entry)}");
+                $"{solver.Name}: "
+                + $"{(result.IsValid ? solution.Reason : result.Violations[0].Message)}\n{InstanceJson.Format(entry)}");
         }
 
         Assert.Empty(solution.Counters.Keys.Except(["work", .. solver.Counters.Select(column => column.Name)]));

@@ -14,7 +14,9 @@ public class RoundingTests
     [Fact]
     public void Slivers_cannot_share_a_machine() => TwoJobs.AssertBreaks(
         Schedule.Of(
-            [.. from k in Enumerable.Range(0, 4096) from job in Enumerable.Range(0, 2) select Piece(job, k * Sliver, Sliver)]),
+            [.. from k in Enumerable.Range(0, 4096)
+                from job in Enumerable.Range(0, 2)
+                select Piece(job, k * Sliver, Sliver)]),
         ViolationKind.MachineOverlap);
 
     [Fact]

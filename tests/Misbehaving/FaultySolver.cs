@@ -48,7 +48,10 @@ public sealed partial class FaultySolver : Solver<EqualTailsInstance>
             case "skipped":
                 return new Solution(Status.Skipped);
             case "counters":
-                return honest with { Counters = new() { ["seconds"] = 1234, ["n"] = 1234, ["gap"] = 1234, ["work"] = 7, ["tries"] = 8 } };
+                return honest with
+                {
+                    Counters = new() { ["seconds"] = 1234, ["n"] = 1234, ["gap"] = 1234, ["work"] = 7, ["tries"] = 8 },
+                };
             case "throw":
                 throw new InvalidOperationException("out of ideas");
             case "noise":

@@ -48,7 +48,8 @@ internal abstract class ComparisonClaim : Claim
                 {
                     Verdict = Verdict.Inconclusive,
                     Evidence =
-                        $"{judgement.Evidence.TrimEnd('.')}, but some of its solves failed ({Wording.Statuses(failed)})."
+                        $"{judgement.Evidence.TrimEnd('.')}, "
+                        + $"but some of its solves failed ({Wording.Statuses(failed)})."
                 }
                 : judgement;
         }

@@ -44,7 +44,8 @@ internal sealed class EveryRowClaim : Claim
             var values = Test.Variables.Select(
                 column => $"{column} = {(smallest[column] is { } value ? (Number)value : "none")}");
             var evidence =
-                $"{Test} fails on {failed.Count} of {Count(tested, "row")} ({Percent((double)failed.Count / tested)}){aside}; "
+                $"{Test} fails on {failed.Count} of {Count(tested, "row")} "
+                + $"({Percent((double)failed.Count / tested)}){aside}; "
                 + $"the smallest is {smallest.Solver} on {Instance(smallest)}, with {List(values)}.";
             return new(this, Verdict.Refuted, evidence)
             {

@@ -40,9 +40,11 @@ internal sealed class GrowthClaim : Claim
         Judgement JudgeOn(Expression measure)
         {
             var analysis = new GrowthAnalysis(question with { Measure = measure }, settings);
-            return new(
-                this, analysis.Verdict, analysis.Evidence)
-            { Details = [.. analysis.Details()], Growth = analysis };
+            return new(this, analysis.Verdict, analysis.Evidence)
+            {
+                Details = [.. analysis.Details()],
+                Growth = analysis,
+            };
         }
     }
 }

@@ -76,8 +76,9 @@ internal sealed class LeadGrowsClaim : ComparisonClaim
         var large = ladder[Math.Min(ladder.Length / 2, ladder.Length - FewestSizes)..];
         var slope = Slope.OfRatio(large);
         var text =
-            $"goes from {Figure(Math.Exp(ladder[0].Ratio))} at {Along} = {Figure(Math.Exp(ladder[0].X))} to {Figure(Math.Exp(ladder[^1].Ratio))} "
-            + $"at {Figure(Math.Exp(ladder[^1].X))}{at}, with exponent {Exponent(slope)} at the large sizes";
+            $"goes from {Figure(Math.Exp(ladder[0].Ratio))} at {Along} = {Figure(Math.Exp(ladder[0].X))} to "
+            + $"{Figure(Math.Exp(ladder[^1].Ratio))} at {Figure(Math.Exp(ladder[^1].X))}{at}, "
+            + $"with exponent {Exponent(slope)} at the large sizes";
         if (slope.High < LeastExponent)
             return (Verdict.Refuted, text);
         if (points.SelectMany(point => point)

@@ -46,13 +46,15 @@ internal sealed class MedianClaim : Claim
                 $"{subject} is {limits} at {(points.Count == 1 ? "the one point" : $"all {points.Count} points")}; "
                 + $"the nearest is {worst}.",
             Verdict.Refuted =>
-                $"{subject} is not {limits} at {deciding.Count} of {Count(points.Count, "point")}; the worst is {worst}.",
+                $"{subject} is not {limits} at {deciding.Count} of {Count(points.Count, "point")}; "
+                + $"the worst is {worst}.",
             _ => $"{subject} may or may not be {limits} at {deciding.Count} of {Count(points.Count, "point")}, "
                 + $"such as {worst}; measure more seeds to the end.",
         };
-        return new(this, verdict,
-            evidence)
-        { Details = [.. points.Select(point => $"{point.Text}: {point.Verdict.Name()}.")] };
+        return new(this, verdict, evidence)
+        {
+            Details = [.. points.Select(point => $"{point.Text}: {point.Verdict.Name()}.")],
+        };
     }
 
     private PointResult? JudgePoint(IGrouping<GridPoint, Row> rows)

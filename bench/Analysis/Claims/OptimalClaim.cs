@@ -68,7 +68,8 @@ internal sealed class OptimalClaim : Claim
         var what = first.Excess is null ? $"which is wrong: {smallest.Reason}"
             : $"with {smallest.Objective} against {first.Best}";
         var evidence = $"{Solvers[0]} misses the optimum on {misses.Count} of {Count(tested, "instance")} "
-            + $"({Percent((double)misses.Count / tested)}){aside}{howFar}; the smallest is {Instance(smallest)}, {what}.";
+            + $"({Percent((double)misses.Count / tested)}){aside}{howFar}; the smallest is {Instance(smallest)}, "
+            + $"{what}.";
 
         var details = new List<string>();
         if (excesses.Count > 0)

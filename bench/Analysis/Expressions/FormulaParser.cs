@@ -169,7 +169,8 @@ internal sealed class FormulaParser(InputNode node, List<Token> tokens)
     private void Need(string symbol) => _ = Take(symbol) ?? throw Expected($"'{symbol}'");
 
     private InputException Expected(string what) => node.Error(
-        $"expected {what} {(Next.Kind == TokenKind.End ? "at the end of" : $"at {Spelling.Quote(text[Next.Start..])} in")} "
+        $"expected {what} "
+        + $"{(Next.Kind == TokenKind.End ? "at the end of" : $"at {Spelling.Quote(text[Next.Start..])} in")} "
             + $"{Spelling.Quote(text)}.");
 
     private InputException Ambiguous(string what) =>

@@ -107,7 +107,8 @@ internal sealed partial class FormulaScanner(InputNode node, IReadOnlyList<strin
 
     private InputException NoMeaning(string symbol) =>
         node.Error(
-            $"{Spelling.Quote(symbol)} has no meaning in {Spelling.Quote(text)}. Use + - * / ^, comparisons and brackets.");
+            $"{Spelling.Quote(symbol)} has no meaning in {Spelling.Quote(text)}. Use + - * / ^, "
+            + "comparisons and brackets.");
 
     // The longest name wins, so a column may have spaces or a hyphen in it.
     private string? ColumnAtStartOf(string rest) => columns

@@ -18,8 +18,8 @@ internal sealed class ExportDataset(string place, IReadOnlyList<ExportedCase> ca
 
     public override string Place => place;
 
-    public override IReadOnlyList<string> Columns =>
-        field ??= [.. Parameters.Union(sampled).Union(cases.SelectMany(each => each.Summary.Keys)).Union(["seconds", Status])];
+    public override IReadOnlyList<string> Columns => field ??=
+        [.. Parameters.Union(sampled).Union(cases.SelectMany(each => each.Summary.Keys)).Union(["seconds", Status])];
 
     public override IReadOnlyList<string> Parameters { get; } =
         [.. cases.SelectMany(each => each.Parameters.Keys).Distinct()];

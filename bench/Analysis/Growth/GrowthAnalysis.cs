@@ -97,7 +97,8 @@ internal sealed class GrowthAnalysis
             var fit = sweep.Fit!;
             yield return $"The ratio {sweep.Summary(withOthers: true)}. "
                 + $"It changes {Figure(fit.Drift)}-fold over all {sweep.SizeCount} sizes. "
-                + $"At the largest, the measure is {Figure(fit.Surprise)} times what a power law through the smaller half predicts."
+                + $"At the largest, the measure is {Figure(fit.Surprise)} times what a power law through the "
+                + "smaller half predicts."
                 + (fit.Constant > 0 ? $" A constant overhead of {Figure(fit.Constant)} was taken off first." : "");
         }
 
@@ -116,7 +117,8 @@ internal sealed class GrowthAnalysis
     private static int Precedence(Sweep sweep) =>
         sweep.Trend switch { Trend.Grows => 0, Trend.Unclear => 1, Trend.Level => 2, _ => 3 };
 
-    // One sweep speaks for each series. A series that was too short to judge is passed over, unless timeouts made it so.
+    // One sweep speaks for each series. A series that was too short to judge is passed over, unless timeouts made it
+    // so.
     private static List<Sweep> LeadingSweeps(List<Sweep> sweeps)
     {
         var leading = sweeps.GroupBy(sweep => sweep.Series.Parameters).Select(series => Leader([.. series])).ToList();
@@ -125,7 +127,8 @@ internal sealed class GrowthAnalysis
             : [.. leading.OrderByDescending(sweep => sweep.SizeCount).Take(1)];
     }
 
-    // Growth anywhere counts. Otherwise the bound is judged where its steepest term rules and the other sizes are largest.
+    // Growth anywhere counts. Otherwise the bound is judged where its steepest term rules and the other sizes are
+    // largest.
     private static Sweep Leader(List<Sweep> series)
     {
         var steepest = series.Max(sweep => sweep.Fit?.BoundExponent);

@@ -40,7 +40,8 @@ internal sealed class Sweep
         {
             HasSurprisingTimeout = true;
             (Trend, Doubt) = (Trend.Unclear,
-                $"it timed out at {Variable} = {SizeOf(timeout)}, sooner than the smaller sizes predict; raise the time limit");
+                $"it timed out at {Variable} = {SizeOf(timeout)}, sooner than the smaller sizes predict; "
+                + "raise the time limit");
         }
     }
 
@@ -107,8 +108,9 @@ internal sealed class Sweep
     private string Shortage()
     {
         var range = ladder.Length > 1 ? $" over a {Figure(Math.Exp(ladder[^1].X - ladder[0].X))}-fold range" : "";
-        return $"it has {Count(ladder.Length, HasTimeouts ? "finished size" : "size")}{range}; measure {TrendFit.FewestSizes} or more over a "
-            + $"{TrendFit.NarrowestRange}-fold range, with all else fixed";
+        return $"it has {Count(ladder.Length, HasTimeouts ? "finished size" : "size")}{range}; "
+            + $"measure {TrendFit.FewestSizes} or more over a {TrendFit.NarrowestRange}-fold range, "
+            + "with all else fixed";
     }
 
     // A lower bound at the large end can only understate the slope, so growth that shows in spite of it is real.

@@ -132,7 +132,8 @@ internal sealed class TrendFit
             return Unclear("it turns upward at the largest sizes; add larger ones");
         return DriftsLikeLog(1)
             ? Unclear(
-                $"it rises steadily, {Wording.Figure(Drift)}-fold in all, as an extra log factor would; add much larger sizes")
+                $"it rises steadily, {Wording.Figure(Drift)}-fold in all, as an extra log factor would; "
+                + "add much larger sizes")
             : (Trend.Level, null);
 
         static (Trend, string?) Unclear(string doubt) => (Trend.Unclear, doubt);

@@ -80,7 +80,8 @@ internal sealed class SeriesHistory(string experiment, string solver, string har
                     + points[at..to].Sum(point => Size(point.Level / after)));
         }
 
-        return [.. Enumerable.Range(1, starts.Count - 2).Select(cut => new ChangePoint(points[starts[cut] - 1].Run, points[starts[cut]].Run, FactorAt(cut)))];
+        return [.. Enumerable.Range(1, starts.Count - 2)
+            .Select(cut => new ChangePoint(points[starts[cut] - 1].Run, points[starts[cut]].Run, FactorAt(cut)))];
 
         static double Size(double factor) => Math.Abs(Math.Log(factor));
 

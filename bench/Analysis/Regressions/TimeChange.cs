@@ -55,7 +55,8 @@ internal sealed record TimeChange(
 
     /// <summary>
     /// Gives the verdict. Code and the reference workload do not suffer alike from a busy machine. So a change must
-    /// show on the clock too, and beyond what all series share, as far as that could be drift that the reference missed.
+    /// show on the clock too, and beyond what all series share, as far as that could be drift that the reference
+    /// missed.
     /// </summary>
     /// <param name="shared">The median ratio of the other series.</param>
     public TimeChange Judged(double threshold, double shared)

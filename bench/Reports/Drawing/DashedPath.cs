@@ -23,9 +23,9 @@ internal sealed class DashedPath(int pattern) : IPathStrategy
         {
             using var measure = new SKPathMeasure(line);
             var (dashes, lengths) = (new SKPath(), Lengths[pattern]);
-            for (var (start, at) =
-                (0f, 0); start < measure.Length; (start, at) =
-                    (start + lengths[at] + lengths[at + 1], (at + 2) % lengths.Length))
+            for (var (start, at) = (0f, 0);
+                start < measure.Length;
+                (start, at) = (start + lengths[at] + lengths[at + 1], (at + 2) % lengths.Length))
             {
                 measure.GetSegment(start, start + lengths[at], dashes, startWithMoveTo: true);
             }

@@ -72,10 +72,12 @@ internal static class PlotReader
         var (isXLog, isYLog) = (IsLog(item, "x-scale"), IsLog(item, "scale") ?? true);
         return (source, title) =>
         {
-            var plot = finish(
-                new LinePlot(
-                    x ?? Slice.MainAxis(source.Data), y)
-                { XLabel = xLabel, IsXLog = isXLog, IsYLog = isYLog });
+            var plot = finish(new LinePlot(x ?? Slice.MainAxis(source.Data), y)
+            {
+                XLabel = xLabel,
+                IsXLog = isXLog,
+                IsYLog = isYLog,
+            });
             return [new Picture($"{y.Label} by {plot.X.BareText}", plot.Draw(source.Data, source.Styles, title))];
         };
     }

@@ -19,7 +19,10 @@ internal static class ComparisonTable
             new(series.Experiment),
             new(series.Solver),
             new($"{series.Pairs}"),
-            new($"{series.Time.Ratio?.Value:F2}") { Interval = series.Time.Ratio is { } ratio ? IntervalOf(ratio) : "" },
+            new($"{series.Time.Ratio?.Value:F2}")
+            {
+                Interval = series.Time.Ratio is { } ratio ? IntervalOf(ratio) : "",
+            },
             new($"{series.Time.RawRatio:F2}"),
             new(series.Time.Verdict.ToString().ToLowerInvariant()),
             new(string.Join(
@@ -29,9 +32,11 @@ internal static class ComparisonTable
         var regressions = comparison.Series.Count(series => series.IsRegression);
         var note = (regressions == 0 ? "No regression." : $"{Wording.Count(regressions, "regression")}, listed first.")
             + (comparison.Drift is { } drift
-                ? $" The reference workload took {drift:F2} times as long in the new run, and that drift is divided out."
+                ? $" The reference workload took {drift:F2} times as long in the new run, "
+                    + "and that drift is divided out."
                 : "")
-            + $" Changes under {Wording.Percent(threshold)} do not count, and the intervals hold together at {Wording.Percent(1 - RunComparison.FalseAlarmRate)}."
+            + $" Changes under {Wording.Percent(threshold)} do not count, "
+            + $"and the intervals hold together at {Wording.Percent(1 - RunComparison.FalseAlarmRate)}."
             + (comparison.Unpaired.Count > 0 ? $" Not in both runs: {string.Join(", ", comparison.Unpaired)}." : "");
         return new Table(title, note, columns, [.. rows]);
     }

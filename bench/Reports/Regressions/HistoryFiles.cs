@@ -43,15 +43,19 @@ internal static class HistoryFiles
                    ];
         var table = new Table(
             "Change points",
-            $"{(rows.Any() ? "Each" : "There are none. A")} change is of more than {Wording.Percent(threshold)}, and has lasted for more than one run.",
-            [new("experiment", false), new("solver", false), new("hardware", false), new("factor", true), new("time", false), new("last before", false), new("first after", false)],
+            $"{(rows.Any() ? "Each" : "There are none. A")} change is of more than {Wording.Percent(threshold)}, "
+            + "and has lasted for more than one run.",
+            [
+                new("experiment", false), new("solver", false), new("hardware", false), new("factor", true),
+                new("time", false), new("last before", false), new("first after", false),
+            ],
             [.. rows]);
         AtomicFile.WriteText(folder.File("changes.md"), MarkdownTable.Format(table));
         return table;
     }
 
     private static string Describe(RunStamp run) =>
-        $"{(run.Commit is { } commit ? commit[..Math.Min(CommitLetters, commit.Length)] : "unknown commit")} ({run.Name})";
+        $"{run.Commit?[..Math.Min(CommitLetters, run.Commit.Length)] ?? "unknown commit"} ({run.Name})";
 
     private static Figure Draw(
         List<SeriesHistory> histories, Dictionary<SeriesHistory, IReadOnlyList<ChangePoint>> changes,
@@ -70,9 +74,10 @@ internal static class HistoryFiles
             .Distinct().Select((at, index) =>
             new Series(
                 index == 0 ? "change point" : null, Style.Guide(), [new(at, y.ValueAt(0)), new(at, y.ValueAt(1))]));
-        return new Figure(
-            histories[0].Experiment, x,
-            y)
-        { Note = $"drift divided out; {histories[0].Hardware}", Series = [.. lines, .. cuts] };
+        return new Figure(histories[0].Experiment, x, y)
+        {
+            Note = $"drift divided out; {histories[0].Hardware}",
+            Series = [.. lines, .. cuts],
+        };
     }
 }

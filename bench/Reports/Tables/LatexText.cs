@@ -21,7 +21,8 @@ internal static partial class LatexText
         .. Math(@"− - × \times ÷ \div · \cdot ± \pm ≤ \le ≥ \ge ≠ \ne ≈ \approx ∞ \infty → \to √ \surd † ^\dagger ′ '"),
         .. Math(@"⌈ \lceil ⌉ \rceil ⌊ \lfloor ⌋ \rfloor ₀ _0 ₁ _1 ₂ _2 ∑ \Sigma µ \mu"),
         .. Math(
-            @"α \alpha β \beta γ \gamma δ \delta ε \varepsilon θ \theta λ \lambda μ \mu π \pi ρ \rho σ \sigma τ \tau φ \varphi ω \omega"),
+            @"α \alpha β \beta γ \gamma δ \delta ε \varepsilon θ \theta λ \lambda μ \mu "
+            + @"π \pi ρ \rho σ \sigma τ \tau φ \varphi ω \omega"),
         .. Math(@"Γ \Gamma Δ \Delta Θ \Theta Λ \Lambda Π \Pi Σ \Sigma Φ \Phi Ω \Omega"),
     ]);
 

@@ -111,7 +111,8 @@ internal static class TableBuilder
                 ? "Each solver counts work in its own steps."
                 : null,
             Has("≥≤")
-                ? $"≥ or ≤: only a bound, since solves hit the limit of {Unit.Format(data.Experiment.TimeLimit, Unit.Time)}."
+                ? "≥ or ≤: only a bound, since solves hit the limit of "
+                    + $"{Unit.Format(data.Experiment.TimeLimit, Unit.Time)}."
                 : null,
             Has("†") ? "†: some solves timed out, too few to move the median." : null,
             Has("*") ? "*: over only those instances on which every solver shown has a value." : null,

@@ -46,8 +46,8 @@ internal sealed class CumulativeModel
         return instance.Starts == StartRule.Variable && span * instance.JobCount <= LargestEnergy;
     }
 
-    public long[] ReadStarts(double[] values) =>
-        [.. tasks.Select(task => values[task.IsFast.GetIndex()] > 0 ? origin + (long)values[task.Start.GetIndex()] : Plan.Slow)];
+    public long[] ReadStarts(double[] values) => [.. tasks.Select(
+        task => values[task.IsFast.GetIndex()] > 0 ? origin + (long)values[task.Start.GetIndex()] : Plan.Slow)];
 
     private IntVar Hinted(long least, long most, long hint)
     {

@@ -96,7 +96,8 @@ internal sealed class Relaxation
 
     /// <summary>
     /// The tasks of one machine pay at most 1 together. So m fast machines take tasks that pay at most m, and the slow
-    /// machines number at least what the rest pay there. The least rest is a fractional knapsack, for all m in one sort.
+    /// machines number at least what the rest pay there. The least rest is a fractional knapsack, for all m in one
+    /// sort.
     /// </summary>
     public void Prove(CostBound bound)
     {

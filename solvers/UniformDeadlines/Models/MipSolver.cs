@@ -65,8 +65,7 @@ public sealed class MipSolver : Solver<UniformDeadlinesInstance>
         var bound = model.Unscale(Math.Max(0, result.Bound), weights);
         return result.Status == Status.Optimal
             ? Solution.Optimal(schedule, objective)
-            : Solution.Feasible(schedule, objective, bound) with
-            { HitTimeLimit = true };
+            : Solution.Feasible(schedule, objective, bound) with { HitTimeLimit = true };
     }
 
     // In an order that is not optimal, a job can be done before the model's time for it.

@@ -27,7 +27,8 @@ internal static class Overload
             names += $" and {set.Count - MostNamed} more";
         return set.Count == 1
             ? $"job {names} needs {work} units of work, but the fastest machine can do only {capacity} by its deadline"
-            : $"jobs {names} need {work} units of work, but the machines can give them only {capacity} by their deadlines";
+            : $"jobs {names} need {work} units of work, "
+                + $"but the machines can give them only {capacity} by their deadlines";
     }
 
     /// <summary>Its jobs, from the latest deadline down.</summary>

@@ -7,7 +7,8 @@ public class SeededRandomTests
     {
         var random = new SeededRandom(0);
         Assert.Equal(
-            [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F], new[] { random.NextBits(), random.NextBits(), random.NextBits() });
+            [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F],
+            new[] { random.NextBits(), random.NextBits(), random.NextBits() });
     }
 
     [Fact]

@@ -25,7 +25,8 @@ public class JobLogTests
     {
         var log = Read(Log);
         Assert.Equal(
-            [new(1, 0, 5, 100, 4, 600), new(5, 5_000_000_000, null, 1, null, null), new LogJob(6, 40, null, 31, 2, 60)], log.Jobs);
+            [new(1, 0, 5, 100, 4, 600), new(5, 5_000_000_000, null, 1, null, null), new LogJob(6, 40, null, 31, 2, 60)],
+            log.Jobs);
         Assert.Equal((1, 2), (log.WithoutSubmitTime, log.WithoutRunTime));
     }
 

@@ -64,7 +64,10 @@ public class DueDateTests
     public void The_rounding_of_a_long_job_does_not_convict_a_short_one()
     {
         DeadlineJob[] jobs = [new(10, Due: 5), new(1, 2, Due: 3), new(8e9 + 1, Due: 2e9), new(4, Due: 7), new(3)];
-        var instance = new UniformDeadlinesInstance([2, 4, 2], [.. jobs]) { Objective = DeadlineObjective.LatenessFirst };
+        var instance = new UniformDeadlinesInstance([2, 4, 2], [.. jobs])
+        {
+            Objective = DeadlineObjective.LatenessFirst,
+        };
         var solution = new BranchAndBoundSolver().SolveChecked(instance);
         Assert.Equal(0.25, instance.Problem.Check(instance, solution.Schedule!).Measures["max_lateness"], 1e-5);
     }

@@ -54,7 +54,8 @@ public class CalibrationTests(ITestOutputHelper output)
             right += verdicts.Count(verdict => verdict == truth);
             wrong += verdicts.Count(verdict => verdict != truth && verdict != Verdict.Inconclusive);
             output.WriteLine(
-                $"| {power} | {string.Join(" | ", Columns.Select(column => verdicts.Count(verdict => verdict == column)))} |");
+                $"| {power} | "
+                + $"{string.Join(" | ", Columns.Select(column => verdicts.Count(verdict => verdict == column)))} |");
         }
 
         (right, wrong) = (right / (Trials * powers.Length), wrong / (Trials * powers.Length));

@@ -138,7 +138,8 @@ public sealed class FitCommandTests : IDisposable
             Verdicts(cli.Run("fit", "sorts.json", "--bound", "n log n", "--json")));
     }
 
-    // These files are the tools' own output, for loops of n and n² turns. Google's has bare NaNs, BigO rows and an error.
+    // These files are the tools' own output, for loops of n and n² turns. Google's has bare NaNs, BigO rows and an
+    // error.
     [Theory]
     [InlineData("benchmarkdotnet-0.15.8.json", "Linear tight", "Square exceeded")]
     [InlineData("google-benchmark-1.7.1.json",

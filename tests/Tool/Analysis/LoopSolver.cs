@@ -30,8 +30,9 @@ public sealed class LoopSolver : Solver<EqualPreemptiveInstance>
         }
 
         // Reporting the hash keeps the compiler from dropping the loops.
-        return new GreedySolver()
-            .Solve((Instance)instance, context) with
-        { Counters = new() { ["work"] = work, ["hash"] = hash % 1000 } };
+        return new GreedySolver().Solve((Instance)instance, context) with
+        {
+            Counters = new() { ["work"] = work, ["hash"] = hash % 1000 },
+        };
     }
 }

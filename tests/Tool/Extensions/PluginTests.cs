@@ -59,9 +59,11 @@ public sealed class PluginTests : IDisposable
         Assert.All(
             ["after-leak", "after-poison"], name => Assert.True(rows.Single(row => row.Experiment == name).IsAnswered));
         Assert.Equal(
-            [Status.OutOfMemory, Status.Skipped], rows.Where(row => row.Experiment == "memory").Select(row => row.Status));
+            [Status.OutOfMemory, Status.Skipped],
+            rows.Where(row => row.Experiment == "memory").Select(row => row.Status));
         Assert.Equal(
-            [Status.Feasible, Status.Timeout, Status.Skipped], rows.Where(row => row.Experiment == "time").Select(row => row.Status));
+            [Status.Feasible, Status.Timeout, Status.Skipped],
+            rows.Where(row => row.Experiment == "time").Select(row => row.Status));
     }
 
     [SkippableTheory]

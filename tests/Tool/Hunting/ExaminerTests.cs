@@ -33,8 +33,9 @@ public sealed class ExaminerTests
         using var cli = new Cli();
         var file = cli.Write("own.yaml", $"solvers: {{ faulty: {{ assembly: {Own.Assembly} }} }}");
         var catalog = ExperimentFile.LoadCatalog(cli.PathTo(file));
-        var specimen = new Specimen(new EqualTailsInstance(1, 1_000_000, UrgencyForm.Tail, [0], [0]), isStretched: true);
-        using var examiner = Examine(catalog, Choose(catalog, specimen.Instance, "faulty:fault=loop"), seconds: 0.1);
+        var instance = new EqualTailsInstance(1, 1_000_000, UrgencyForm.Tail, [0], [0]);
+        var specimen = new Specimen(instance, isStretched: true);
+        using var examiner = Examine(catalog, Choose(catalog, instance, "faulty:fault=loop"), seconds: 0.1);
 
         Assert.Null(examiner.FirstFault([specimen, specimen], CancellationToken.None));
         Assert.Equal((1, 0), (examiner.Tally.Tried, examiner.Digits));

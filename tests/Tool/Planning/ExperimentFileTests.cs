@@ -46,7 +46,8 @@ public sealed class ExperimentFileTests : IDisposable
             Enumerable.Range(0, 24), trials.SelectMany(trial => trial.Cells()).Select(cell => cell.Number).Order());
         Assert.Equal([1, 1, 1, 1, 2, 2, 2, 2], trials.Select(trial => trial.Recipe.Seed));
         Assert.Equal(
-            ["10 1", "10 2", "40 1", "40 2"], trials.Take(4).Select(trial => string.Join(' ', trial.Recipe.Point.Sizes)));
+            ["10 1", "10 2", "40 1", "40 2"],
+            trials.Take(4).Select(trial => string.Join(' ', trial.Recipe.Point.Sizes)));
         Assert.Equal(3, trials.Select(trial => trial.Cells()[0].Solver.Name).Distinct().Count());
         Assert.Equal(trials.SelectMany(trial => trial.Cells()), plan.Trials().SelectMany(trial => trial.Cells()));
     }

@@ -106,7 +106,8 @@ internal sealed class FakeRun(params string[] solvers) : IDisposable
     }
 
     public string[] Files(string folder) =>
-        [.. Directory.GetFiles(Cli.PathTo(folder)).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(Cli.PathTo(folder)).Select(file => Path.GetFileName(file))
+            .Order(StringComparer.Ordinal)];
 
     public void Dispose() => Cli.Dispose();
 

@@ -106,8 +106,10 @@ public sealed class ResumeTests : IDisposable
     private CliResult Shell(string command) => Cli.Finish(cli.StartProgram("sh", "-c", command));
 
     private List<string> Snapshot(string folder) =>
-        [.. new DirectoryInfo(cli.PathTo(folder)).EnumerateFiles("*", SearchOption.AllDirectories).Select(file => $"{file.FullName} {file.LastWriteTimeUtc.Ticks}").Order()];
+        [.. new DirectoryInfo(cli.PathTo(folder)).EnumerateFiles("*", SearchOption.AllDirectories)
+            .Select(file => $"{file.FullName} {file.LastWriteTimeUtc.Ticks}").Order()];
 
     private List<int> ProcessesInFolder() =>
-        [.. Process.GetProcesses().Select(process => process.Id).Where(id => new FileInfo($"/proc/{id}/cwd").LinkTarget == cli.Folder)];
+        [.. Process.GetProcesses().Select(process => process.Id)
+            .Where(id => new FileInfo($"/proc/{id}/cwd").LinkTarget == cli.Folder)];
 }

@@ -53,7 +53,8 @@ public sealed class StoredRowTests : IDisposable
         ];
         CrossCheck.Apply(rows);
         Assert.Equal(
-            [Status.Feasible, Status.Wrong, Status.Wrong, Status.Wrong, Status.Optimal, Status.Optimal], rows.Select(row => row.Status));
+            [Status.Feasible, Status.Wrong, Status.Wrong, Status.Wrong, Status.Optimal, Status.Optimal],
+            rows.Select(row => row.Status));
         Assert.Equal("it claims that 8 is optimal, but best has a checked schedule with 7", rows[1].Reason);
         Assert.Equal(2, rows[0]["excess"]);
     }
@@ -88,12 +89,11 @@ public sealed class StoredRowTests : IDisposable
     [Fact]
     public void Times_from_different_hardware_are_not_pooled()
     {
-        var rows = new[] { "old", "new", "new" }
-            .Select(
-                (hardware, cell) => RowOf(
-                    cell, "a", Status.Optimal,
-                    7) with
-                { Hardware = hardware, Values = [new("seconds", 1), new("work", 2)] });
+        var rows = new[] { "old", "new", "new" }.Select((hardware, cell) => RowOf(cell, "a", Status.Optimal, 7) with
+        {
+            Hardware = hardware,
+            Values = [new("seconds", 1), new("work", 2)],
+        });
         var run = new Run(new RunFolder(cli.Folder), manifest: null!, [.. rows]);
         Assert.Equal([null, 1, 1], run.Rows.Select(row => row["seconds"]));
         Assert.Equal([2, 2, 2], run.Rows.Select(row => row["work"]));
