@@ -6,10 +6,11 @@ using SchedBench.Solvers.Engines;
 namespace SchedBench.Planning;
 
 /// <summary>
-/// The solvers, families and log mappings that can be named. The user's own are read and loaded only when a name or a
-/// list needs them.
+/// The solvers, families and log mappings that can be named. The user's own are loaded only when a name or a list needs
+/// them.
 /// </summary>
-internal sealed class Catalog(Func<Declarations> readOwn)
+/// <param name="mayDeclare">A quick test that rules out a name, which spares most solves the parsing of YAML.</param>
+internal sealed class Catalog(Func<Declarations> readOwn, Predicate<string>? mayDeclare = null)
 {
     private readonly ConcurrentDictionary<Declaration, Solver> ownSolvers = [];
     private readonly ConcurrentDictionary<Declaration, Family> ownFamilies = [];
@@ -58,7 +59,8 @@ internal sealed class Catalog(Func<Declarations> readOwn)
         select new SolverChoice(solver.Name, solver, Arguments.None);
 
     public Family FamilyNamed(InputNode name) =>
-        BuiltInFamilies.FirstOrDefault(family => family.Name == name.Text())
+        BuiltInFamilies.FirstOrDefault(
+            family => family.Name == name.Text() && !Declares(own => own.Families, family.Name))
         ?? Own.Families.Where(own => own.Name == name.Text()).Select(LoadFamily).FirstOrDefault()
         ?? throw name.Error(Spelling.Unknown(
             "family", name.Text(),
@@ -71,7 +73,8 @@ internal sealed class Catalog(Func<Declarations> readOwn)
     public IReadOnlyList<Solver> SolversNamed(string text)
     {
         var name = text.Split(':')[0];
-        if (BuiltInSolvers.Where(solver => solver.Name == name).ToList() is { Count: > 0 } builtIn)
+        var builtIn = BuiltInSolvers.Where(solver => solver.Name == name).ToList();
+        if (builtIn.Count > 0 && !Declares(own => own.Solvers, name))
             return builtIn;
         var own = Own.Solvers.FirstOrDefault(each => each.Name == text)
             ?? Own.Solvers.FirstOrDefault(each => each.Name == name);
@@ -99,6 +102,20 @@ internal sealed class Catalog(Func<Declarations> readOwn)
     private static InputException Taken(Declaration own, string kind) =>
         own.Node.Error(
             $"{Spelling.Quote(own.Name.Split(':')[0])} is the name of a built-in {kind}. Give yours another.");
+
+    // A built-in must never run in the place of the user's own, which is refused for taking its name. But a file that
+    // cannot be read does not stand in a built-in's way.
+    private bool Declares(Func<Declarations, IReadOnlyList<Declaration>> section, string name)
+    {
+        try
+        {
+            return mayDeclare?.Invoke(name) != false && section(Own).Any(own => own.Name == name);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     private Solver LoadSolver(Declaration declaration) => ownSolvers.GetOrAdd(declaration, own =>
         BuiltInSolvers.Any(solver => solver.Name == own.Name.Split(':')[0])

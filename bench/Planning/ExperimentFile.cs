@@ -61,13 +61,14 @@ internal sealed class ExperimentFile
     /// </summary>
     public static Catalog LoadCatalog(string? path)
     {
-        // A file that the user names must be there. Parsing it can wait until a name is not a built-in one.
+        // A file that the user names must be there. Parsing it can wait until a name could be one of its keys.
         var text = path is null ? null : TextFile.ReadText(path, YamlInput.MaxBytes);
         var file = path ?? DefaultName;
-        return new Catalog(() => text is null && !File.Exists(file)
-            ? Declarations.None
-            : Declarations.Read(
-                ReadTopLevel(text ?? TextFile.ReadText(file, YamlInput.MaxBytes), file), FolderOf(file)));
+        return new Catalog(
+            () => Text() is { } yaml ? Declarations.Read(ReadTopLevel(yaml, file), FolderOf(file)) : Declarations.None,
+            name => Text()?.Split(name).Skip(1).Any(rest => rest.TrimStart('"', '\'', ' ').StartsWith(':')) == true);
+
+        string? Text() => text ??= File.Exists(file) ? TextFile.ReadText(file, YamlInput.MaxBytes) : null;
     }
 
     public IReadOnlyList<Experiment> In(string profile) => byProfile[profile];
