@@ -156,9 +156,10 @@ internal sealed class PreemptiveRules
                 Last = piece;
             Work += speed * (piece.End - piece.Start);
 
-            // Capped, or enough empty pieces would excuse any shortfall.
+            // Empty pieces do not add up, and the rest is capped, or enough slivers would excuse any shortfall.
             var rounding = speed * Rounding(piece.End);
-            WorkRounding = Math.Max(WorkRounding, Math.Min(WorkRounding + rounding, Math.Max(Work / 100, rounding)));
+            var total = piece.End > piece.Start ? Math.Min(WorkRounding + rounding, Work / 100) : 0;
+            WorkRounding = Math.Max(WorkRounding, Math.Max(total, rounding));
         }
     }
 }

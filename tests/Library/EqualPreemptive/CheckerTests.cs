@@ -94,8 +94,8 @@ public class CheckerTests
     [Fact]
     public void Empty_pieces_excuse_no_shortfall_at_large_timestamps() =>
         new EqualPreemptiveInstance(1, 1, [1.7e12]).AssertBreaks(
-        Shifted([new(0, 0, 0, 0.9), .. Enumerable.Repeat(new Piece<double>(0, 0, 0.9, 0.9), 1000)], 1.7e12),
-        ViolationKind.Work);
+            Shifted([new(0, 0, 0, 0.995), .. Enumerable.Repeat(new Piece<double>(0, 0, 0.995, 0.995), 1000)], 1.7e12),
+            ViolationKind.Work);
 
     [Fact]
     public void Large_timestamps_do_not_hide_a_false_optimum()
