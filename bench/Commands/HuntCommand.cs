@@ -23,7 +23,7 @@ public sealed class HuntCommand : Subcommand
     private readonly Option<string> problem =
         ValueOption("--problem", "NAME", "Only this problem. [default: each that has a solver of that name]");
     private readonly Option<string> against =
-        ValueOption("--against", "NAME", "The solver to compare with first. [default: the built-in exact ones]");
+        ValueOption("--against", "NAME", "A solver to compare with before the built-in ones.");
     private readonly Option<string> seconds =
         ValueOption("--seconds", "N", $"How long to search. [default: {DefaultSeconds}]");
     private readonly Option<string> seed =
@@ -68,8 +68,11 @@ public sealed class HuntCommand : Subcommand
         var choices = Choose(catalog, ValueOf(arguments, solver)!, ValueOf(arguments, problem));
         var rivals = choices.ConvertAll(
             choice => ValueOf(arguments, against) is { } name ? catalog.Choose(choice.Solver.Problem, name) : null);
+        if (rivals[0]?.Name == choices[0].Name)
+            throw ValueOf(arguments, against)!.Error("a solver cannot be held against itself. Name another.");
 
         var exitCode = ExitCode.Fine;
+        InputException? unanswered = null;
         var verdicts = arguments.GetValue(json) ? Console.Error : Console.Out;
         using var interruption = new Interruption();
         foreach (var (choice, rival) in choices.Zip(rivals))
@@ -94,27 +97,23 @@ public sealed class HuntCommand : Subcommand
 
             if (interruption.Token.IsCancellationRequested)
                 return ExitCode.Interrupted;
-            if (hunt.Best is null && tally.Answered == 0)
+            if (hunt.Best is not null)
+                continue;
+            if (tally.Answered == 0)
             {
-                throw new InputException(
-                    choice.Name, $"it answered no instance ({tally.LastExcuse}), so the hunt says nothing. "
-                    + "Raise --seconds or --time-limit, or mend the solver.");
+                unanswered = new InputException(
+                    choice.Name, $"it answered no instance of {choice.Solver.Problem} ({tally.LastExcuse}), so the "
+                    + "hunt says nothing. Raise --seconds or --time-limit, or mend the solver.");
+                continue;
             }
 
-            if (hunt.Best is null && tally.Settled == 0)
-            {
-                Terminal.Warn(
-                    "no exact solver settled any of its instances, so a missed optimum could have gone unseen.");
-            }
-
-            if (hunt.Best is null)
-            {
-                verdicts.WriteLine(
-                    $"No fault found in {choice.Name} on {choice.Solver.Problem}, which does not prove it right.");
-            }
+            if (tally.Settled == 0)
+                Terminal.Warn("no exact solver settled an instance, so a missed optimum could have gone unseen.");
+            verdicts.WriteLine(
+                $"No fault found in {choice.Name} on {choice.Solver.Problem}, which does not prove it right.");
         }
 
-        return exitCode;
+        return exitCode == ExitCode.Fine && unanswered is not null ? throw unanswered : exitCode;
     }
 
     private static List<SolverChoice> Choose(Catalog catalog, InputNode name, InputNode? problem)

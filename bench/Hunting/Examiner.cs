@@ -25,7 +25,7 @@ internal sealed class Examiner(
     /// </summary>
     public int MostJobs { get; private set; } = settings.MostJobs;
 
-    /// <summary>How far instances may be stretched. It falls to 0 when the solver has to be killed on one.</summary>
+    /// <summary>How far instances may be stretched. It falls to 0 when an extreme one is too costly.</summary>
     public int Digits { get; private set; } = settings.Digits;
 
     /// <summary>The first of the specimens that shows a fault.</summary>
@@ -73,32 +73,36 @@ internal sealed class Examiner(
         {
             Tally.Count(encounter);
             notice(encounter);
-            if ((Finding.In(encounter, settings.IsHeuristic) ?? FindHang(encounter)) is { } finding)
+            if (Judge(encounter) is { } finding)
                 return finding;
         }
 
         return null;
     }
 
-    // A right solver can be slow: trying all orders of nine jobs takes a script seconds, and so does stepping through
-    // a million time units. But none is slow on a handful of jobs with small numbers.
-    private Finding? FindHang(Encounter encounter)
+    // A right solver can be costly: trying all orders of nine jobs takes a script seconds, and so does stepping through
+    // a million time units. But none is on a handful of jobs with small numbers.
+    private Finding? Judge(Encounter encounter)
     {
         var (solution, specimen) = (encounter.Answer.Solution, encounter.Specimen);
-        if (!SolveLimits.WasKilledForTime(solution) || !IsWithinReach(specimen))
+        var wasKilled = SolveLimits.WasKilledForTime(solution);
+        if (!wasKilled && !(solution.Status == Status.OutOfMemory && specimen.IsExtreme))
+            return Finding.In(encounter, settings.IsHeuristic);
+        if (!IsWithinReach(specimen))
             return null;
-        if (specimen is { IsStretched: false, Instance.JobCount: <= Hunt.FewJobs })
+        if (specimen is { IsExtreme: false, Instance.JobCount: <= Hunt.FewJobs })
             return new Finding(encounter, $"hangs: it was {solution.Reason}");
 
-        (MostJobs, Digits) = specimen.IsStretched ? (MostJobs, 0) : (specimen.Instance.JobCount - 1, Digits);
-        var limit = specimen.IsStretched ? "--digits 0" : $"at most {MostJobs} jobs";
-        warn($"{hunted.Name} hangs or is slow on this instance, and was {solution.Reason}. "
-            + $"The hunt goes on with {limit}; --time-limit allows more time.\n{specimen.Text}");
+        (MostJobs, Digits) = specimen.IsExtreme ? (MostJobs, 0) : (specimen.Instance.JobCount - 1, Digits);
+        var what = wasKilled ? "hangs or is slow" : "runs out of memory";
+        var limit = specimen.IsExtreme ? "--digits 0" : $"at most {MostJobs} jobs";
+        warn($"{hunted.Name} {what} on this instance: {solution.Reason}. The hunt goes on with {limit}"
+            + $"{(wasKilled ? "; --time-limit allows more time" : "")}.\n{specimen.Text}");
         return null;
     }
 
     private bool IsWithinReach(Specimen specimen) =>
-        specimen.Instance.JobCount <= MostJobs && (Digits > 0 || !specimen.IsStretched);
+        specimen.Instance.JobCount <= MostJobs && (Digits > 0 || !specimen.IsExtreme);
 }
 
 /// <summary>How much a hunt has covered.</summary>

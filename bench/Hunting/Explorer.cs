@@ -37,7 +37,7 @@ internal sealed class Explorer(Sampler sampler, SeededRandom random)
     }
 
     /// <summary>Fresh instances, and mutants of the kept ones and of <paramref name="favourite"/>.</summary>
-    /// <param name="digits">By how many powers of ten some of them may be stretched.</param>
+    /// <param name="digits">By how many powers of ten some may be stretched. At 0, none is extreme.</param>
     public List<Specimen> Round(int count, int mostJobs, int digits, bool isBasicOnly, Specimen? favourite)
     {
         var round = new List<Specimen>(count);
@@ -50,7 +50,7 @@ internal sealed class Explorer(Sampler sampler, SeededRandom random)
                 parent is null ? Draw(mostJobs) : parent.After(draft => Edits.Mutate(draft, mostJobs, random));
             if (digits > 0 && specimen is { IsStretched: false } && random.Chance(StretchedShare))
                 specimen = specimen.Stretched(sampler, digits, random);
-            if (specimen is not null)
+            if (specimen is not null && (digits > 0 || !specimen.IsExtreme))
                 round.Add(isBasicOnly ? specimen.InBasicForm(sampler) : specimen);
         }
 

@@ -94,7 +94,7 @@ internal sealed class Hunt : IDisposable
 
         // Mostly fewer jobs, where any finding is a gain. Else as many, which may shrink another way.
         var jobs = Math.Clamp(best.Instance.JobCount - (round % 4 == 0 ? 0 : 1), 1, examiner.MostJobs);
-        return explorer.Round(RoundSize, jobs, best.IsStretched ? examiner.Digits : 0, IsBasic(best), favourite: best);
+        return explorer.Round(RoundSize, jobs, best.IsExtreme ? examiner.Digits : 0, IsBasic(best), favourite: best);
     }
 
     // Goes round the edits, and takes each that keeps a fault, until none does.

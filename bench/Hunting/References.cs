@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SchedBench.Extensions;
 using SchedBench.Planning;
 using SchedBench.Running;
 
@@ -25,6 +26,9 @@ internal sealed class References(Catalog catalog, Solver hunted, HuntSettings se
            orderby solver.IsExact descending, solver.DefaultRank ?? int.MaxValue
            select solver.Name,
     ];
+
+    // The user's own solver may share the hunted one's fault, so its schedules count but its proofs do not.
+    private readonly string? untrusted = settings.Against is { Solver: OwnSolver } own ? own.Name : null;
 
     // Not 0, so that a short hunt never waits for an engine to load.
     private double secondOpinionSeconds = 0.3;
@@ -76,13 +80,14 @@ internal sealed class References(Catalog catalog, Solver hunted, HuntSettings se
             if (audit.NeedsTolerance)
                 continue;
             var answer = unaudited with { Solution = SolverCall.Audited(unaudited.Solution, audit) };
-            encounter.IsSettled |= answer.Solution.Status is Status.Optimal or Status.Infeasible;
+            encounter.IsSettled |= name != untrusted && answer.Solution.Status is Status.Optimal or Status.Infeasible;
             if (IsBetter(answer.Solution, encounter.Reference?.Solution, instance))
                 encounter.Reference = answer;
         }
 
         var last = answers[^1].Solution;
-        if (!worker.IsAlive && names.Remove(name))
+        var hasFailed = !worker.IsAlive || (name == untrusted && last.Status is Status.Crashed or Status.Error);
+        if (hasFailed && names.Remove(name))
             warn($"{name} is no longer used for comparison: {last.Status.Name()}, {last.Reason}");
     }
 }

@@ -9,6 +9,9 @@ namespace SchedBench.Hunting;
 /// <summary>An instance to try, with its JSON. Edits work on the JSON, and so need to know no problem.</summary>
 internal sealed class Specimen(Instance instance, bool isStretched = false)
 {
+    // Above what a sampler draws for a hundred jobs, and below a timestamp.
+    private const double LargestPlainSum = 1e8;
+
     private (int, int, int, int, double)? size;
 
     public Instance Instance => instance;
@@ -17,6 +20,9 @@ internal sealed class Specimen(Instance instance, bool isStretched = false)
 
     /// <summary>It comes from <see cref="Stretched"/>, perhaps by further edits.</summary>
     public bool IsStretched => isStretched;
+
+    /// <summary>It is stretched or has timestamps, either of which can slow a solver that is right.</summary>
+    public bool IsExtreme => isStretched || Size.Sum > LargestPlainSum;
 
     public string Text => field ??= Encoding.UTF8.GetString(Json).TrimEnd();
 

@@ -116,6 +116,7 @@ public sealed class HuntTests : IDisposable
     [Theory]
     [InlineData("--solver vakania", "Did you mean 'vakhania'")]
     [InlineData("--solver vakhania --against lazy-cuts", "solves ordered-completion")]
+    [InlineData("--solver vakhania --against vakhania", "against itself")]
     [InlineData("--solver vakhania --digits 10", "--digits")]
     [InlineData("--solver vakhania --problem fixed-intervals", "solves equal-tails")]
     public void Misuse_is_refused(string words, string message) =>
