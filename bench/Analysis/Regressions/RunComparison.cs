@@ -45,8 +45,9 @@ internal sealed record RunComparison(
             : TimeChange.Of(each.Pairs, tail));
         var compared = series.Select((each, index) =>
         {
-            var others =
-                times.Where((_, other) => other != index).Select(time => time.Ratio?.Value).OfType<double>().ToList();
+            // Not the same solver in other experiments, or its regression would excuse itself.
+            var others = times.Where((_, other) => BareName(series[other].Solver) != BareName(each.Solver))
+                .Select(time => time.Ratio?.Value).OfType<double>().ToList();
             var time =
                 times[index].Judged(threshold, others.Count >= FewestOthers ? Statistics.Median(others).Value : 1);
             return new SeriesComparison(
@@ -60,6 +61,8 @@ internal sealed record RunComparison(
         return new RunComparison(
             compared, drifts.Count > 0 ? Statistics.Median(drifts).Value : null,
             [.. unpaired.Select(each => $"{each.Experiment} / {each.Solver}")]);
+
+        static string BareName(string solver) => solver.Split(':')[0];
     }
 }
 

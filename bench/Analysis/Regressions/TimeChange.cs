@@ -20,6 +20,9 @@ internal sealed record TimeChange(
     private const int FewestPairs = 3;
     private const double TrimmedShare = 0.2;
 
+    /// <summary>It would be slower, but for what the other solvers share.</summary>
+    public bool IsExcused { get; private init; }
+
     public static TimeChange Unknown(string remark) => new(TimeVerdict.Inconclusive, Remark: remark);
 
     /// <summary>Both rows are whole solves, timed on the same kind of hardware.</summary>
@@ -58,19 +61,23 @@ internal sealed record TimeChange(
     /// show on the clock too, and beyond what all series share, as far as that could be drift that the reference
     /// missed.
     /// </summary>
-    /// <param name="shared">The median ratio of the other series.</param>
+    /// <param name="shared">The median ratio of the other solvers' series.</param>
     public TimeChange Judged(double threshold, double shared)
     {
         if (this is not { Ratio: { } ratio, RawRatio: { } raw })
             return this;
 
         var (limit, half) = (1 + threshold, 1 + threshold / 2);
-        var (rise, fall) = (Math.Clamp(shared, 1, limit), Math.Clamp(shared, 1 / limit, 1));
-        var verdict = ratio.Value > rise * limit && ratio.Low > rise * half && raw > half ? TimeVerdict.Slower
+        var verdict = VerdictBeyond(rise: Math.Clamp(shared, 1, limit), fall: Math.Clamp(shared, 1 / limit, 1));
+        return verdict != TimeVerdict.Slower && VerdictBeyond(rise: 1, fall: 1) == TimeVerdict.Slower
+            ? this with { Verdict = verdict, IsExcused = true, Remark = $"the other solvers moved too, by {shared:F2}" }
+            : this with { Verdict = verdict };
+
+        TimeVerdict VerdictBeyond(double rise, double fall) =>
+            ratio.Value > rise * limit && ratio.Low > rise * half && raw > half ? TimeVerdict.Slower
             : ratio.Value < fall / limit && ratio.High < fall / half && raw < 1 / half ? TimeVerdict.Faster
             : ratio.Low > 1 / limit && ratio.High < limit ? TimeVerdict.Unchanged
             : TimeVerdict.Inconclusive;
-        return this with { Verdict = verdict };
     }
 
     // Tukey and McLaughlin's interval for the trimmed mean of the logarithms. Spikes do not move it, and unlike a rank

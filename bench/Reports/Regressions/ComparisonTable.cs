@@ -31,6 +31,9 @@ internal static class ComparisonTable
 
         var regressions = comparison.Series.Count(series => series.IsRegression);
         var note = (regressions == 0 ? "No regression." : $"{Wording.Count(regressions, "regression")}, listed first.")
+            + (comparison.Series.Count(series => series.Time.IsExcused) is > 0 and var excused
+                ? $" {excused} series slowed along with the other solvers, which is put down to the machine."
+                : "")
             + (comparison.Drift is { } drift
                 ? $" The reference workload took {drift:F2} times as long in the new run, "
                     + "and that drift is divided out."

@@ -64,6 +64,18 @@ public class CompareTests
             edit: row => row with { Values = [new("seconds", factor * row["seconds"]!.Value), .. row.Values] });
         var comparison = RunComparison.Of(Nights.Make(1, solvers: 6), current, threshold: 0.1);
         Assert.All(comparison.Series, series => Assert.Equal(isRegression, series.IsRegression));
+        Assert.Equal(!isRegression, comparison.Series.Any(series => series.Time.Remark is not null));
+    }
+
+    [Fact]
+    public void A_solver_is_not_excused_by_its_own_other_series()
+    {
+        Row Renamed(Row row) => row with { Solver = $"one:variant={row.Solver}" };
+        var current = Nights.Make(
+            2, solvers: 6,
+            edit: row => Renamed(row) with { Values = [new("seconds", 1.18 * row["seconds"]!.Value), .. row.Values] });
+        var comparison = RunComparison.Of(Nights.Make(1, solvers: 6, edit: Renamed), current, threshold: 0.1);
+        Assert.Contains(comparison.Series, series => series.IsRegression);
     }
 
     [Fact]
