@@ -1031,9 +1031,9 @@ experiments:
         statement: With v(j) taken from the due date, as printed, the LP's value is the optimum.
         expect: refuted
         every-row: { solvers: ["paper-lp-highs:misprint=start-at-due"], test: abs(lp_objective - optimum) <= 0.0001 }
-      - name: ordered-printed-closed-tardiness
-        source: Kravchenko and Werner, section 3
-        statement: With the closed formula for w_j T_j as its objective, the LP's value is the optimum.
+      - name: ordered-closed-tardiness
+        source: schedbench
+        statement: The closed formula for w_j T_j could replace the objective (3.1), which the paper does not claim.
         expect: refuted
         every-row: { solvers: ["paper-lp-highs:misprint=closed-tardiness"], test: abs(lp_objective - optimum) <= 0.0001 }
 

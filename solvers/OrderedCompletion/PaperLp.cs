@@ -3,7 +3,7 @@ using SchedBench.Solvers.Engines;
 
 namespace SchedBench.Solvers.OrderedCompletion;
 
-/// <summary>A slip in the paper's text, which <see cref="PaperLp"/> can leave in to show what it does.</summary>
+/// <summary>A slip in the paper's text or in its reading, which <see cref="PaperLp"/> can leave in.</summary>
 internal enum Misprint
 {
     None,
@@ -17,7 +17,7 @@ internal enum Misprint
     /// <summary>Section 3 takes v(j) from the due date, and (3.8) then sums from there.</summary>
     StartAtDue,
 
-    /// <summary>Section 3 ends with a formula for T_j that sums from the due date and lacks the max of (3.8).</summary>
+    /// <summary>The objective is section 3's formula for a schedule's T_j, which lacks the max of (3.8).</summary>
     ClosedTardiness,
 }
 
