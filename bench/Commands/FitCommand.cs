@@ -161,7 +161,7 @@ public sealed class FitCommand : Subcommand
                 typed.Contains(name, StringComparison.OrdinalIgnoreCase));
 
         var groups = ColumnsIn(groupBy) is [_, ..] named ? named : dataset.Groups;
-        var limit = ExpressionIn(boundText);
+        var limit = Expression.ReadBound(Placed(boundText), dataset.Columns, ignoreCase: true);
         var variables = ColumnsIn(along) is [_, ..] chosen ? chosen : [.. limit.Variables.Except(groups)];
         if (variables.Count == 0)
             throw boundText.Error("the bound has no variable to grow along. Name one with --along.");

@@ -78,7 +78,13 @@ public abstract class InputNode
         {
             var index = Array.IndexOf(names, key);
             if (index < 0)
-                throw value.Error(Spelling.Unknown(kind, key, names));
+            {
+                // In a YAML { … }, a comma ends the value, and the rest of max(n, m) is taken for a key.
+                throw value.Error(key.Count(letter => letter == ')') > key.Count(letter => letter == '(')
+                    ? $"{Spelling.Quote(key)} follows a comma inside brackets. Put quotes around the whole expression."
+                    : Spelling.Unknown(kind, key, names));
+            }
+
             values[index] = values[index] is null ? value : throw value.Repeated(key);
         }
 

@@ -17,7 +17,11 @@ public static class Spelling
         var typed = Shorten(name).ToLowerInvariant();
         var nearest = valid.MinBy(candidate => EditDistance(typed, candidate.ToLowerInvariant()));
         var choices = valid.Count is > 1 and <= MostNamesListed ? $" Valid: {string.Join(", ", valid)}." : "";
-        return $"{complaint} Did you mean '{nearest}'?{choices}";
+
+        // A far-fetched guess misleads, where the list says it all.
+        return choices.Length > 0 && EditDistance(typed, nearest!.ToLowerInvariant()) > Math.Max(2, typed.Length / 2)
+            ? complaint + choices
+            : $"{complaint} Did you mean '{nearest}'?{choices}";
     }
 
     /// <summary>The user's text in quotes, cut short and with nothing that a terminal would act on.</summary>

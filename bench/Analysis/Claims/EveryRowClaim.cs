@@ -15,6 +15,8 @@ internal sealed class EveryRowClaim : Claim
         isAnytime = fields.Optional("anytime")?.Flag() ?? false;
         Solvers = fields.Optional("solvers") is { } list ? reader.Solvers(list.OneOrMore()) : Experiment.Solvers;
         Test = reader.Expression(fields["test"]);
+        if (!Test.IsTest && Test.BareText is not ("proven" or "hit_limit"))
+            throw fields["test"].Error($"this is a quantity, not a test. Compare it, as in '{Test.Operand} <= 1'.");
     }
 
     public override IReadOnlyList<string> Solvers { get; }

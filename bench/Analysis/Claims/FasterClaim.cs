@@ -20,10 +20,10 @@ internal sealed class FasterClaim : ComparisonClaim
     {
         List<PointLead> points =
         [
-            .. pairs.Where(pair => pair.IsTelling).GroupBy(pair => pair.Own.Point)
-                .Select(
-                    point =>
-                        new PointLead(point.Key, Reading.Median([.. point.Select(pair => pair.Lead)]), point.Count())),
+            .. from pair in pairs
+               where pair.IsTelling
+               group pair.Lead by pair.Own.Point into leads
+               select new PointLead(leads.Key, Reading.Median([.. leads], measure), leads.Count()),
         ];
         if (points.Count == 0)
             return Nothing($"instances that {Solver} or {Rival} finished");
@@ -31,7 +31,8 @@ internal sealed class FasterClaim : ComparisonClaim
         var largest = points.GroupBy(point => point.Point.Shape).SelectMany(Largest).ToList();
         var verdict = largest.Select(VerdictAt).Together();
         var deciding = largest.Where(point => VerdictAt(point) == verdict).MinBy(point => point.Lead.AtLeast.Value)!;
-        var evidence = $"{measure} of {Rival} ÷ {Solver} is {deciding}, against {Figure(Factor)} claimed"
+        var evidence = $"{measure} of {Rival} ÷ {Solver} is {deciding}{Reading.Coverage(deciding.Pairs)}"
+            + $", against {Figure(Factor)} claimed"
             + (largest.Count > 1 ? $" (the weakest of {largest.Count} largest points)" : "")
             + (Crossover(points, deciding) is { } crossover ? $"; {crossover}" : "");
 

@@ -12,7 +12,7 @@ internal sealed class GrowthClaim : Claim
     {
         var fields = node.Fields(["solver", "measure", "bound", "along", "tied"], "key");
         Solvers = [reader.Subject(fields)];
-        var bound = reader.Expression(fields["bound"]);
+        var bound = Expression.ReadBound(fields["bound"], Experiment.NumericColumns);
         var along = fields.Optional("along")?.OneOrMore().Select(reader.Column).Distinct().ToList() ?? bound.Variables;
         if (along.Count == 0)
             throw fields["bound"].Error("a constant bound has no variable to grow along. Add 'along: n'.");

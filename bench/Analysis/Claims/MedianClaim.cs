@@ -63,14 +63,15 @@ internal sealed class MedianClaim : Claim
         if (readings.Count == 0)
             return null;
 
-        var (low, high) = Reading.Median(readings);
+        var (low, high) = Reading.Median(readings, Measure);
         var verdict = low.Low > AtMost || high.High < AtLeast ? Verdict.Refuted
             : high.High > AtMost || low.Low < AtLeast ? Verdict.Inconclusive
             : Verdict.Holds;
         var room =
             Math.Min(AtMost - high.Value ?? double.PositiveInfinity, low.Value - AtLeast ?? double.PositiveInfinity);
         var unfinished = Statuses(rows.Where(row => !row.IsSample)) is [_, ..] statuses ? $" ({statuses})" : "";
-        return new(verdict, room, $"{Reading.Describe((low, high))} at {rows.Key}{unfinished}");
+        var text = $"{Reading.Describe((low, high))} at {rows.Key}{Reading.Coverage(readings.Count)}{unfinished}";
+        return new(verdict, room, text);
     }
 
     private sealed record PointResult(Verdict Verdict, double Room, string Text);

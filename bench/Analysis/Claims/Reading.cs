@@ -8,6 +8,9 @@ internal readonly record struct Reading(double Low, double High)
     // Stands for "any larger value" when probing which way more time could have moved an expression.
     private const double Huge = 1e30;
 
+    private const int FewestTimes = 3;
+    private const double Spike = 3;
+
     // These describe the instance or how the solve ended, so more time would not have added to them.
     private static readonly HashSet<string> Settled =
         ["n", "m", "seed", "hit_limit", "proven", "optimum", "known_optimum", "tolerance", "array_sort_seconds"];
@@ -52,6 +55,26 @@ internal readonly record struct Reading(double Low, double High)
     public static (Estimate AtLeast, Estimate AtMost) Median(IReadOnlyCollection<Reading> readings) =>
         (Statistics.Median(readings.Select(reading => reading.Low)),
             Statistics.Median(readings.Select(reading => reading.High)));
+
+    /// <summary>
+    /// The same for a claim. One or two times show nothing of their noise, so their interval is widened by a spike.
+    /// </summary>
+    public static (Estimate AtLeast, Estimate AtMost) Median(IReadOnlyCollection<Reading> readings, Expression measure)
+    {
+        var (atLeast, atMost) = Median(readings);
+        return readings.Count >= FewestTimes || !measure.Variables.Any(Row.IsTime)
+            ? (atLeast, atMost)
+            : (atLeast with { Low = Math.Min(atLeast.Low / Spike, atLeast.Low * Spike) },
+                atMost with { High = Math.Max(atMost.High / Spike, atMost.High * Spike) });
+    }
+
+    /// <summary>A remark on a median's interval, where too few values make it less sure than 95%.</summary>
+    public static string Coverage(int count) => count switch
+    {
+        1 => " (one seed, so no interval over seeds)",
+        < 6 => $" (a {100 * (1 - Math.Pow(0.5, count - 1)):F0}% interval)",
+        _ => "",
+    };
 
     public static string Describe((Estimate AtLeast, Estimate AtMost) median) =>
         median.AtLeast.Value == median.AtMost.Value ? Wording.Figure(median.AtLeast with { High = median.AtMost.High })

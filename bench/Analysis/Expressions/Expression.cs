@@ -21,6 +21,9 @@ internal sealed class Expression
     public IReadOnlyList<Expression> Terms =>
         field ??= [.. formula.Terms.Select(term => new Expression(term, term.Text))];
 
+    /// <inheritdoc cref="Formula.IsTest"/>
+    public bool IsTest => formula.IsTest;
+
     /// <summary>The text without an <c>O(…)</c> around it.</summary>
     public string BareText => formula.Text;
 
@@ -30,6 +33,13 @@ internal sealed class Expression
 
     public static Expression Read(InputNode node, IEnumerable<string> validNames, bool ignoreCase = false) =>
         new(new FormulaParser(node, new FormulaScanner(node, [.. validNames], ignoreCase).Scan()).Parse(), node.Text());
+
+    /// <summary>Reads what a measure is claimed to grow as.</summary>
+    public static Expression ReadBound(InputNode node, IEnumerable<string> validNames, bool ignoreCase = false) =>
+        node.Text().TrimStart() is ['Ω' or 'ω' or 'Õ', '(', ..]
+            ? throw node.Error("only O(…) and Θ(…) are read. Write an upper bound, with any log factors.")
+            : Read(node, validNames, ignoreCase) is { IsTest: false } bound ? bound
+            : throw node.Error("this is a test, not a quantity. Write the bound alone, such as n*log(n).");
 
     public static Expression OfColumn(string name) => new(Formula.Variable(name), name);
 

@@ -21,6 +21,9 @@ internal sealed record Formula(
 
     public IReadOnlyList<Formula> Terms { get => field ?? [this]; private init; }
 
+    /// <summary>It is true or false, and no quantity.</summary>
+    public bool IsTest { get; private init; }
+
     public static Formula Constant(string text, double value) => new(text, [], _ => value);
 
     public static Formula Variable(string name) => new(name, [name], valueOf => valueOf(name) ?? double.NaN);
@@ -29,7 +32,7 @@ internal sealed record Formula(
         new(text, argument.Variables, valueOf => function(argument.Evaluate(valueOf)));
 
     public static Formula Not(string text, Formula operand) =>
-        Apply(text, value => double.IsNaN(value) ? value : Truth(value == 0), operand);
+        Apply(text, value => double.IsNaN(value) ? value : Truth(value == 0), operand) with { IsTest = true };
 
     public static Formula Join(string text, Formula left, string symbol, Formula right)
     {
@@ -42,6 +45,7 @@ internal sealed record Formula(
                 Terms =
                     [.. from a in left.Terms from b in right.Terms select JoinWhole($"{a.Text}*{b.Text}", a, "*", b)],
             },
+            "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or" => joined with { IsTest = true },
             _ => joined,
         };
     }

@@ -6,7 +6,7 @@ namespace SchedBench.Analysis;
 /// <summary>Reads BenchmarkDotNet's JSON, full or brief. Its times are nanoseconds for one operation.</summary>
 internal static partial class BenchmarkDotNetExport
 {
-    private static readonly string[] Groups = ["Type", "Method", "Job"];
+    private static readonly string[] Groups = ["Namespace", "Type", "Method", "Job"];
 
     // "Sorts.Quick: ShortRun(IterationCount=3) [N=100]". A method's description is in quotes, and may have a colon too.
     [GeneratedRegex(@"^[^':]*(?:'.*?')?: (.*?)( \[.*\])?$")]
@@ -26,6 +26,7 @@ internal static partial class BenchmarkDotNetExport
     {
         var parameters = new Dictionary<string, string>
         {
+            ["Namespace"] = Member(benchmark, "Namespace")?.Text() ?? "",
             ["Type"] = Member(benchmark, "Type")?.Text() ?? "",
             ["Method"] = Member(benchmark, "Method")?.Text()
                 ?? throw benchmark.Error("'Method' is missing. Export the results again."),

@@ -10,6 +10,8 @@ internal delegate InputNode? Cells(string column);
 /// <summary>Measurements from a file that <c>fit</c> reads, whatever its format.</summary>
 internal abstract partial class Dataset
 {
+    private const string WhatToGive = "Give a JSON export of BenchmarkDotNet or Google Benchmark, or a CSV table.";
+
     public abstract string Place { get; }
 
     public abstract IReadOnlyList<string> Columns { get; }
@@ -24,14 +26,16 @@ internal abstract partial class Dataset
     public static Dataset Read(string path, Func<string, bool> isExpected)
     {
         var (text, file) = (TextFile.ReadUtf8(path), TextFile.NameOf(path));
-        if (!text.Span.TrimStart(" \t\r\n"u8).StartsWith("{"u8))
+        var start = text.Span.TrimStart(" \t\r\n"u8);
+        if (start.StartsWith("["u8) && start[1..].TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)']', ..])
+            throw new InputException(file, $"this is a JSON list. {WhatToGive}");
+        if (!start.StartsWith("{"u8))
             return new TableDataset(new TableInput(text, file, isExpected));
 
         var exports = JsonInput.ReadAll<Dataset>(AsStrictJson(text.Span), file, root =>
-            Member(root, "Benchmarks") is { } list ? BenchmarkDotNetExport.Read(list)
-            : Member(root, "benchmarks") is { } runs ? GoogleBenchmarkExport.Read(runs)
-            : throw root.Error("there is no list of benchmarks here. "
-                + "Give a JSON export of BenchmarkDotNet or Google Benchmark, or a CSV table."));
+            Member(root, "Benchmarks") is { } list && list.Items().Any() ? BenchmarkDotNetExport.Read(list)
+            : Member(root, "benchmarks") is { } runs && runs.Items().Any() ? GoogleBenchmarkExport.Read(runs)
+            : throw root.Error($"there is no list of benchmarks here, or it is empty. {WhatToGive}"));
         return exports is [var only] ? only
             : throw new InputException(file, "it holds several JSON values. Give one export at a time.");
     }

@@ -3,10 +3,10 @@ namespace SchedBench.Analysis;
 /// <summary>One benchmark of a JSON export at one setting of its parameters.</summary>
 /// <param name="Parameters">What was measured: its name and arguments.</param>
 /// <param name="Summary">Values that it has once, such as a mean.</param>
-/// <param name="Samples">Values that it has for each repetition. There are none if it failed.</param>
+/// <param name="Samples">Values that it has for each repetition. There are none if it failed or was skipped.</param>
 internal sealed record ExportedCase(
     string Place, Dictionary<string, string> Parameters, Dictionary<string, Number> Summary,
-    List<Dictionary<string, Number>> Samples);
+    List<Dictionary<string, Number>> Samples, bool IsSkipped = false);
 
 /// <summary>The cases of a benchmark tool's export, as rows.</summary>
 internal sealed class ExportDataset(string place, IReadOnlyList<ExportedCase> cases, string[] groups) : Dataset
@@ -34,7 +34,7 @@ internal sealed class ExportDataset(string place, IReadOnlyList<ExportedCase> ca
             ? new TextNode(text, $"{each.Place}: {Spelling.Quote(column)}") : null);
 
     private static string? ValueOf(ExportedCase each, Dictionary<string, Number>? sample, string column) =>
-        column == Status ? (sample is null ? "error" : "ok")
+        column == Status ? (each.IsSkipped ? "skipped" : sample is null ? "error" : "ok")
         : each.Parameters.TryGetValue(column, out var text) ? text
         : sample?.TryGetValue(column, out var value) == true || each.Summary.TryGetValue(column, out value)
         ? value.ToString()

@@ -26,10 +26,10 @@ internal static class GoogleBenchmarkExport
             group (Run: run, identity.Aggregate) by identity.Name into runs
             let kind = KindsByPreference.First(kind => runs.Any(each => each.Aggregate == kind))
             let chosen = runs.Where(each => each.Aggregate == kind).Select(each => each.Run).ToList()
-            where !chosen.Any(run => Member(run, "skipped")?.Flag() == true)
+            let skipped = chosen.Any(run => Member(run, "skipped")?.Flag() == true)
             let failed = chosen.Any(run => Member(run, "error_occurred")?.Flag() == true)
-            select new ExportedCase(
-                chosen[0].Place, ParametersIn(runs.Key), [], failed ? [] : chosen.ConvertAll(Sample));
+            let samples = failed || skipped ? [] : chosen.ConvertAll(Sample)
+            select new ExportedCase(chosen[0].Place, ParametersIn(runs.Key), [], samples, skipped);
         return new ExportDataset(benchmarks.Place, [.. cases], ["name"]);
     }
 
@@ -66,10 +66,8 @@ internal static class GoogleBenchmarkExport
 
     private static Dictionary<string, Number> Sample(InputNode run)
     {
-        var nanoseconds =
-            Member(run, "time_unit")?.Choice("ns", "us", "ms",
-                "s") switch
-            { "s" => 1e9, "ms" => 1e6, "us" => 1e3, _ => 1 };
+        var unit = Member(run, "time_unit")?.Choice("ns", "us", "ms", "s");
+        var nanoseconds = unit switch { "s" => 1e9, "ms" => 1e6, "us" => 1e3, _ => 1 };
         var sample = new Dictionary<string, Number>();
         foreach (var (key, value) in run.Entries())
         {

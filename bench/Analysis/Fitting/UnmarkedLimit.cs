@@ -14,6 +14,7 @@ internal static partial class UnmarkedLimit
     // The time must climb this far to the limit, and then stay there over this range of every variable.
     private const double LeastClimb = 4;
     private const double LeastRange = 1.5;
+    private const int FewestTied = 3;
 
     [GeneratedRegex("time|sec|elapsed|wall|cpu|duration|milli|(^|[^a-z])[mnuµ]?s($|[^a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex NameOfTime { get; }
@@ -32,10 +33,18 @@ internal static partial class UnmarkedLimit
             .Where(size => size.Count > 0)
             .ToList();
         var limit = whole.SelectMany(size => size).Max(row => row.ValueOf(column)) / Overrun;
-        var stuck = whole.Where(size => size.All(row => row.ValueOf(column) >= limit)).Select(size => size[0]).ToList();
-        return whole.Any(size => size.All(row => LeastClimb * row.ValueOf(column) < limit))
-            && question.Along.All(
-                name => stuck.Max(row => row.ValueOf(name)) >= LeastRange * stuck.Min(row => row.ValueOf(name)))
-            ? limit : null;
+        var stuck = whole.FindAll(size => size.All(row => row.ValueOf(column) >= limit));
+        var staysThere = question.Along.All(name =>
+            stuck.Max(size => size[0].ValueOf(name)) >= LeastRange * stuck.Min(size => size[0].ValueOf(name)));
+
+        // Real times never tie at the largest size if they all differ at the one before.
+        var slowestFree = whole.Except(stuck).MaxBy(size => size.Max(row => row.ValueOf(column)));
+        var isTied = stuck.Any(size => size.Count >= FewestTied && Distinct(size) == 1)
+            && slowestFree is { Count: >= FewestTied } && Distinct(slowestFree) == slowestFree.Count;
+        return whole.Any(size => size.All(row => LeastClimb * row.ValueOf(column) < limit)) && (staysThere || isTied)
+            ? limit
+            : null;
+
+        int Distinct(List<Observation> size) => size.DistinctBy(row => row.ValueOf(column)).Count();
     }
 }

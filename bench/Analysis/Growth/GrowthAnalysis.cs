@@ -6,7 +6,8 @@ namespace SchedBench.Analysis;
 internal sealed class GrowthAnalysis
 {
     public const string Resolution =
-        "Growth is resolved to half a power: n^1.5 is told from n, but n log n is not, short of a very wide range.";
+        "Growth is resolved to half a power: n^1.5 is told from n, but n log n is not, short of a very wide range. "
+        + "An exponent's interval covers the noise between seeds, and not a cache step or a misjudged overhead.";
 
     // A term counts as tested where it makes up this much of the bound.
     private const double DominantShare = 2.0 / 3;
@@ -16,6 +17,9 @@ internal sealed class GrowthAnalysis
 
     // Timeouts that lack a variable's value, and so belong to no sweep.
     private readonly int unplaced;
+
+    // For a sum in several variables, the worst diagonal of any series.
+    private readonly Diagonal? diagonal;
 
     public GrowthAnalysis(GrowthQuestion question, IReadOnlyList<Setting> settings)
     {
@@ -29,14 +33,16 @@ internal sealed class GrowthAnalysis
         var leading = question.Along.Select(
             variable => LeadingSweeps([.. Sweeps.Where(sweep => sweep.Variable == variable)])).ToList();
         Deciding = [.. leading.Select(sweeps => sweeps.MinBy(Precedence)).OfType<Sweep>()];
+        diagonal = IsSumOfSeveral ? Diagonals().MinBy(each => (Precedence(each.Trend), -each.Excess)) : null;
+        var trends = Deciding.Select(sweep => sweep.Trend).Append(diagonal?.Trend ?? Trend.Level).ToList();
 
         // Tight needs one series that is level along all its variables, not one series for each variable.
         var falling = leading.SelectMany(sweeps => sweeps).GroupBy(sweep => sweep.Series.Parameters)
             .Select(series => series.FirstOrDefault(sweep => sweep.Trend == Trend.Falls)).ToList();
-        Verdict = Deciding.Any(sweep => sweep.Trend == Trend.Grows) ? Verdict.Exceeded
-            : failures + unplaced > 0 || Deciding.Count < question.Along.Count
-                || Deciding.Any(sweep => sweep.Trend == Trend.Unclear) ? Verdict.Inconclusive
-            : Deciding.Any(sweep => sweep.Trend == Trend.Falls) || !falling.Contains(null) ? Verdict.Loose
+        var isOpen = failures + unplaced > 0 || Deciding.Count < question.Along.Count || trends.Contains(Trend.Unclear);
+        Verdict = trends.Contains(Trend.Grows) ? Verdict.Exceeded
+            : isOpen ? Verdict.Inconclusive
+            : trends.Contains(Trend.Falls) || !falling.Contains(null) ? Verdict.Loose
             : Verdict.Tight;
         if (Verdict == Verdict.Loose && Deciding.All(sweep => sweep.Trend == Trend.Level))
             Deciding = [.. falling.OfType<Sweep>().DistinctBy(sweep => sweep.Variable)];
@@ -70,6 +76,10 @@ internal sealed class GrowthAnalysis
                 .Concat(Question.Along.Where(variable => Sweeps.All(sweep => sweep.Variable != variable))
                 .Select(variable => $"has no positive values along {variable}"))
                 .ToList();
+            if (diagonal is { Trend: not Trend.Level })
+                clauses.Insert(Deciding.Count(sweep => sweep.Trend == Trend.Grows), diagonal.Summary);
+            if (Verdict is Verdict.Tight or Verdict.Loose && IsSumOfSeveral && diagonal is null)
+                clauses.Add($"no sweep moves {List(Question.Along)} together, so a product of terms would go unseen");
             if (Verdict is Verdict.Tight or Verdict.Loose
                 && Terms.Where(term => !term.IsExercised).Select(term => term.Term).ToList() is [_, ..] idle)
             {
@@ -86,9 +96,15 @@ internal sealed class GrowthAnalysis
                 clauses.Add($"{Count(unplaced, "solve")} timed out at an unknown size, so raise the time limit");
             if (sizes.Sum(size => size.Unusable) is > 0 and var unusable)
                 clauses.Add($"{Count(unusable, "row")} had no positive measure or bound");
+            if (NotRun is > 0 and var notRun && sizes.All(size => size.CutShort == 0) && failures == 0)
+                clauses.Add($"{Count(notRun, "solve")} did not run");
             return $"{Question.Ratio} {string.Join("; ", clauses)}.";
         }
     }
+
+    private bool IsSumOfSeveral => Question.Bound.Terms.Count > 1 && Question.Along.Count > 1;
+
+    private int NotRun => sizes.Sum(size => size.Setting.Observations.Count(each => each.Outcome == Outcome.Absent));
 
     public IEnumerable<string> Details()
     {
@@ -99,9 +115,15 @@ internal sealed class GrowthAnalysis
                 + $"It changes {Figure(fit.Drift)}-fold over all {sweep.SizeCount} sizes. "
                 + $"At the largest, the measure is {Figure(fit.Surprise)} times what a power law through the "
                 + "smaller half predicts."
-                + (fit.Constant > 0 ? $" A constant overhead of {Figure(fit.Constant)} was taken off first." : "");
+                + (fit.Constant > 0 ? $" A constant overhead of {Figure(fit.Constant)} was taken off first." : "")
+                + (fit.Spikes is ( > 0 and var count, var factor)
+                    ? $" Set aside as spikes: {Count(count, "row")}. "
+                        + $"The slowest seed is {Figure(factor)} times its size's mean."
+                    : "");
         }
 
+        if (diagonal is not null)
+            yield return $"The ratio {diagonal.Summary}.";
         if (Sweeps.Count(sweep => sweep is { Fit: null, SizeCount: > 1 }) is > 0 and var brief)
             yield return $"{Count(brief, "sweep")} had too few sizes to judge.";
         foreach (var (term, share, isExercised) in Terms)
@@ -114,8 +136,10 @@ internal sealed class GrowthAnalysis
             yield return $"{Count(cutShort, "solve")} hit the time limit and served only as lower bounds.";
     }
 
-    private static int Precedence(Sweep sweep) =>
-        sweep.Trend switch { Trend.Grows => 0, Trend.Unclear => 1, Trend.Level => 2, _ => 3 };
+    private static int Precedence(Sweep sweep) => Precedence(sweep.Trend);
+
+    private static int Precedence(Trend trend) =>
+        trend switch { Trend.Grows => 0, Trend.Unclear => 1, Trend.Level => 2, _ => 3 };
 
     // One sweep speaks for each series. A series that was too short to judge is passed over, unless timeouts made it
     // so.
@@ -137,6 +161,16 @@ internal sealed class GrowthAnalysis
             ?? series.Where(sweep => sweep.Fit?.BoundExponent >= steepest - 0.1).MaxBy(sweep => sweep.Scale)
             ?? series.MaxBy(sweep => (sweep.HasTimeouts && sweep.IsSwept, sweep.SizeCount))!;
     }
+
+    private IEnumerable<Diagonal> Diagonals() =>
+        from series in sizes
+            .Where(size => size.IsComplete && size.Terms.All(double.IsFinite))
+            .Where(size => Question.Along.All(variable => size[variable] is not null))
+            .GroupBy(size => size.Setting.Without([.. Question.Along, .. Question.Tied]))
+        from leader in Question.Along
+        let found = Diagonal.Of(Question.Along, leader, [.. series])
+        where found is not null
+        select found;
 
     // A variable that is no parameter, such as a count of the instance, is swept by whichever parameters move it.
     private IEnumerable<Sweep> SweepsAlong(string variable)

@@ -25,6 +25,9 @@ internal sealed record Rung(double X, double Bound, double[] Ratios)
     /// <summary>The greatest ratio, spikes included.</summary>
     public double Worst { get; private init; } = Ratios.Max();
 
+    /// <summary>The number of seeds that were taken for spikes.</summary>
+    public int SetAside { get; private init; }
+
     /// <summary>Sorts the rungs, merges those that are equal or crowded, and sets spikes aside.</summary>
     public static Rung[] Ladder(IReadOnlyCollection<Rung> rungs)
     {
@@ -81,7 +84,9 @@ internal sealed record Rung(double X, double Bound, double[] Ratios)
         return ShamosEstimator.Instance.Scale(new Sample(thinned));
     }
 
-    private Rung Around(double centre, double reach) =>
-        Ratios.Length < 3 ? this
-            : new Rung(X, Bound, Array.FindAll(Ratios, ratio => Math.Abs(ratio - centre) <= reach)) { Worst = Worst };
+    private Rung Around(double centre, double reach)
+    {
+        var kept = Array.FindAll(Ratios, ratio => Ratios.Length < 3 || Math.Abs(ratio - centre) <= reach);
+        return new Rung(X, Bound, kept) { Worst = Worst, SetAside = Ratios.Length - kept.Length };
+    }
 }

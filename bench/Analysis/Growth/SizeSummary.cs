@@ -4,6 +4,7 @@ namespace SchedBench.Analysis;
 internal sealed class SizeSummary
 {
     private readonly Dictionary<string, double> variables = [];
+    private readonly bool lacksMeasure;
 
     public SizeSummary(Setting setting, GrowthQuestion question)
     {
@@ -13,7 +14,8 @@ internal sealed class SizeSummary
             observation => observation.Outcome is Outcome.Whole or Outcome.CutShort))
         {
             var bound = Log(question.Bound.Evaluate(observation.ValueOf));
-            var ratio = Log(question.Measure.Evaluate(observation.ValueOf)) - bound;
+            var measure = question.Measure.Evaluate(observation.ValueOf);
+            var ratio = Log(measure) - bound;
             var pace = Log(observation.ValueOf("seconds")) - bound;
             if (observation.Outcome == Outcome.CutShort)
             {
@@ -30,6 +32,7 @@ internal sealed class SizeSummary
             else
             {
                 Unusable++;
+                lacksMeasure |= measure is null or < 0;
                 continue;
             }
 
@@ -76,6 +79,9 @@ internal sealed class SizeSummary
     public IReadOnlyList<double> Terms { get; }
 
     public bool IsComplete => CutShort == 0 && Ratios.Count > 0;
+
+    /// <summary>It has only blank or negative measures, which is how many tables say "did not finish".</summary>
+    public bool IsBlank => lacksMeasure && CutShort == 0 && Ratios.Count == 0;
 
     public double? this[string variable] => variables.TryGetValue(variable, out var size) ? size : null;
 

@@ -43,6 +43,14 @@ internal sealed class Sweep
                 $"it timed out at {Variable} = {SizeOf(timeout)}, sooner than the smaller sizes predict; "
                 + "raise the time limit");
         }
+        else if (Fit is not null && Trend != Trend.Grows
+            && sizes.Reverse().TakeWhile(size => !size.IsComplete).LastOrDefault(size => size.IsBlank) is { } blank)
+        {
+            HasSurprisingTimeout = true;
+            (Trend, Doubt) = (Trend.Unclear,
+                $"it has no measure at {Variable} = {SizeOf(blank)}, which may be a timeout; "
+                + "measure it, mark it as one, or leave it out");
+        }
     }
 
     public string Variable { get; }
@@ -62,6 +70,7 @@ internal sealed class Sweep
     /// <summary>The fit includes timeouts, so the true exponent is higher still.</summary>
     public bool UsesLowerBounds { get; }
 
+    /// <summary>A size did not finish, or may not have, where the smaller ones say that it should.</summary>
     public bool HasSurprisingTimeout { get; }
 
     public bool HasTimeouts => sizes.Any(size => size.CutShort > 0);
@@ -110,7 +119,10 @@ internal sealed class Sweep
         var range = ladder.Length > 1 ? $" over a {Figure(Math.Exp(ladder[^1].X - ladder[0].X))}-fold range" : "";
         return $"it has {Count(ladder.Length, HasTimeouts ? "finished size" : "size")}{range}; "
             + $"measure {TrendFit.FewestSizes} or more over a {TrendFit.NarrowestRange}-fold range, "
-            + "with all else fixed";
+            + "with all else fixed"
+            + (!IsSwept && question.Along.Count > 1
+                ? ", or use 'along' and 'tied' if the variables move together"
+                : "");
     }
 
     // A lower bound at the large end can only understate the slope, so growth that shows in spite of it is real.

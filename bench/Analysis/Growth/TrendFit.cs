@@ -18,6 +18,8 @@ internal sealed class TrendFit
     /// <summary>Halfway between the bound and half a power off it.</summary>
     public const double Tolerance = 0.25;
 
+    private const double FarBeyondSpike = 10;
+
     // Sizes that double are often rounded, as in 60, 125, 250.
     private const double Rounding = 0.97;
 
@@ -87,10 +89,15 @@ internal sealed class TrendFit
         }
     }
 
+    /// <summary>How many seeds were set aside, and how many times its size's mean the slowest was.</summary>
+    public (int Count, double Factor) Spikes =>
+        (ladder.Sum(rung => rung.SetAside), Math.Exp(ladder.Max(rung => rung.Worst - rung.Ratio)));
+
     public static bool CanJudge(Rung[] ladder) =>
         ladder.Length >= FewestSizes && ladder[^1].X - ladder[0].X >= Rounding * Math.Log(NarrowestRange);
 
-    private static Rung[] Top(Rung[] rungs, int count, double span) =>
+    /// <summary>The last rungs: at least so many, over at least this span.</summary>
+    public static Rung[] Top(Rung[] rungs, int count, double span) =>
         rungs[Math.Clamp(
             Array.FindLastIndex(rungs, rung => rungs[^1].X - rung.X >= Rounding * span), 0, rungs.Length - count)..];
 
@@ -159,7 +166,13 @@ internal sealed class TrendFit
 
     // A bound is about the worst case, so "spikes" that grow with the size are no spikes.
     private bool SlowestSeedsPullAway() =>
-        ladder[^3..].Select(rung => rung.Worst - rung.Ratio).ToArray() is [var a, var b, var c]
-        && a > Math.Log(1.5) && a < b && b < c && c > Math.Log(5)
-        && Slope.Of(ladder[^3..], rung => rung.Worst) > Tolerance;
+        (ladder[^3..].Select(rung => rung.Worst - rung.Ratio).ToArray() is [var a, var b, var c]
+            && a > Math.Log(1.5) && a < b && b < c && c > Math.Log(5)
+            && Slope.Of(ladder[^3..], rung => rung.Worst) > Tolerance)
+        || Enumerable.Range(ladder.Length - large.Length, large.Length).Any(SetsRecordByFar);
+
+    // Hard instances can be too rare for every size to have one. But they are far beyond any spike, and ever more so.
+    private bool SetsRecordByFar(int index) =>
+        ladder[index].Worst - ladder[index].Ratio > Math.Log(FarBeyondSpike)
+        && ladder[..index].All(smaller => ladder[index].Worst - smaller.Worst > Math.Log(1.5));
 }

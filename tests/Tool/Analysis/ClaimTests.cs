@@ -17,9 +17,13 @@ public class ClaimTests
     [InlineData("growth: { solver: aa, bound: n }", "Did you mean 'a'?")]
     [InlineData("growth: { solver: a, bound: 1 }", "Add 'along: n'")]
     [InlineData("growth: { solver: a, bound: n, measure: wrok }", "Did you mean 'work'?")]
-    [InlineData("growth: { solver: a, bound: n }\nexpect: holds", "claims.yaml:4: unknown verdict 'holds'")]
+    [InlineData("growth: { solver: a, bound: n }\nexpect: holds", "claims.yaml:4: unknown verdict 'holds'. Valid")]
     [InlineData("agree: [a, b]\nexpect: [holds, tight]", "unknown verdict 'tight'")]
     [InlineData("agree: [a, b]\nwhere: lod > 1", "claims.yaml:4: unknown column 'lod'")]
+    [InlineData("every-row: { test: work - 1 }", "not a test")]
+    [InlineData("growth: { solver: a, bound: n > 2 }", "not a quantity")]
+    [InlineData("growth: { solver: a, bound: Ω(n) }", "only O(…) and Θ(…)")]
+    [InlineData("growth: { solver: a, bound: max(n, m) }", "Put quotes around")]
     [InlineData("agree: [a]", "two solvers")]
     [InlineData("faster: { solver: a, than: a }", "named twice")]
     [InlineData("faster: { solver: a, than: b, factor: 0 }", "above 0")]
@@ -146,6 +150,20 @@ public class ClaimTests
         rows.Expect($"{Faster}\nwhere: n <= 1600", Verdict.Refuted, "5.33");
         rows.Expect("faster: { solver: b, than: a, measure: work }", Verdict.Refuted, "on time: refuted");
         new Rows().Sweep("a", n => n).Sweep("b", n => n).Expect("faster: { solver: a, than: b }", Verdict.Refuted);
+    }
+
+    [Theory]
+    [InlineData(1.1, "inconclusive")]
+    [InlineData(0.9, "inconclusive")]
+    [InlineData(4, "holds")]
+    [InlineData(0.25, "refuted")]
+    public void One_time_settles_only_what_no_spike_could_explain(double seconds, string verdict)
+    {
+        var rows = new Rows().Add("a", "n=1", values: ("seconds", 1)).Add("b", "n=1", values: ("seconds", seconds));
+        var expected = Enum.Parse<Verdict>(verdict, ignoreCase: true);
+
+        rows.Expect("faster: { solver: a, than: b }", expected, "one seed");
+        rows.Expect("median: { solver: b, measure: seconds, at-least: 1 }", expected, "one seed");
     }
 
     [Fact]

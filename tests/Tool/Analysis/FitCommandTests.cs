@@ -82,6 +82,40 @@ public sealed class FitCommandTests : IDisposable
     }
 
     [Fact]
+    public void Times_that_tie_at_the_largest_size_alone_are_a_limit_too()
+    {
+        var lines =
+            from n in Rows.Sizes from factor in Jitter select $"{n},{Math.Min(30, factor * n * n / 1e6)}";
+        cli.Write("times.csv", $"n,seconds\n{string.Join('\n', lines)}");
+
+        var result = cli.Run("fit", "times.csv", "--bound", "n").AssertExit(0);
+
+        Assert.Contains("as if at a time limit", result.Error, StringComparison.Ordinal);
+        Assert.Contains("3 solves hit the time limit", result.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Exports_keep_namespaces_apart_and_name_what_was_skipped()
+    {
+        var methods = Cases.Select(each => new
+        {
+            Namespace = each.Name,
+            Method = "Run",
+            Parameters = $"N={each.N}",
+            Statistics = new { OriginalValues = each.Times },
+        });
+        cli.Write("net.json", JsonSerializer.Serialize(new { Benchmarks = methods }));
+        var runs = Rows.Sizes.Select(n => new { name = $"BM_Run/{n}", real_time = n, skipped = n > 3200 });
+        cli.Write("google.json", JsonSerializer.Serialize(new { benchmarks = runs }));
+
+        Assert.Equal(
+            ["bubble Run exceeded", "merge Run tight", "peek Run loose"],
+            Verdicts(cli.Run("fit", "net.json", "--bound", "n log n", "--json")));
+        Assert.Contains(
+            "1 solve did not run", cli.Run("fit", "google.json", "--bound", "n").Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Other_programs_words_for_a_timeout_are_known()
     {
         string[] marks = ["TIME_LIMIT_EXCEEDED,,", "TimedOut,,", ",timeout after 60 s,", ",,1.0"];
@@ -154,6 +188,8 @@ public sealed class FitCommandTests : IDisposable
     [InlineData("n,seconds\n1,2\n2,slow\n", "times:3: column 'seconds': expected a finite number")]
     [InlineData("n,seconds\n", "no measurements")]
     [InlineData("{\"jobs\": []}", "no list of benchmarks")]
+    [InlineData("{\"benchmarks\": []}", "it is empty")]
+    [InlineData("[{\"n\": 1}]", "a JSON list")]
     public void Bad_input_is_refused(string text, string message) =>
         cli.Run("fit", cli.Write("times", text), "--bound", "n").AssertRefused(message);
 

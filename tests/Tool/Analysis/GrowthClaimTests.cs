@@ -139,6 +139,39 @@ public class GrowthClaimTests
     }
 
     [Fact]
+    public void A_rare_hard_seed_is_not_dropped_either_and_a_spike_is_counted()
+    {
+        new Rows().Sweep("a", n => n).Add("a", "n=3200", seed: 4, values: ("work", 100 * 3200))
+            .Expect(Linear, Verdict.Inconclusive, "slowest seeds");
+        var spiked = new Rows().Sweep("a", n => n).Add("a", "n=3200", seed: 4, values: ("work", 3 * 3200));
+        Assert.Contains(
+            "spikes: 1 row. The slowest seed is 3 times", spiked.Expect(Linear, Verdict.Tight).Details[0],
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_largest_size_with_no_measure_may_be_a_timeout_but_one_with_no_work_is_not()
+    {
+        new Rows().Sweep("a", n => n).Add("a", "n=12800")
+            .Expect(Linear, Verdict.Inconclusive, "no measure at n = 12800");
+        new Rows().Sweep("a", n => n).Cost("a", "n=12800", -1).Expect(Linear, Verdict.Inconclusive);
+        new Rows().Sweep("a", n => n).Cost("a", "n=12800", 0).Expect(Linear, Verdict.Tight);
+    }
+
+    [Fact]
+    public void A_product_exceeds_the_sum_of_its_factors_where_they_grow_together()
+    {
+        const string Sum = "growth: { solver: a, bound: n + m }";
+        Grid(Machines, (n, m) => n * m)
+            .Expect(Sum, Verdict.Exceeded, "the measure rises 256-fold and the fastest term 16-fold");
+
+        var cross = new Rows().Sweep("a", n => n + 2, "m=2", Machines);
+        foreach (var m in Machines[1..])
+            cross.Cost("a", $"n=2 m={m}", 2 + m);
+        cross.Expect(Sum, Verdict.Tight, "a product of terms would go unseen");
+    }
+
+    [Fact]
     public void A_sum_is_judged_on_the_terms_that_the_data_exercise()
     {
         const string Sum = "growth: { solver: a, bound: O(nm³ + n²m) }";

@@ -27,16 +27,29 @@ internal sealed class Planted(long seed)
     /// </summary>
     public Verdict Judge(int variables, double power)
     {
-        var bound = Parse(
-            variables == 1
-                ? OneVariable[random.Index(OneVariable.Length)]
-                : TwoVariables[random.Index(TwoVariables.Length)]);
+        var choices = variables == 1 ? OneVariable : TwoVariables;
+        var bound = Parse(choices[random.Index(choices.Length)]);
         var shifted = variables == 1 || random.Chance(0.5) ? "n" : "m";
         var ns = Doubling(100, (int)random.Between(5, MostSizes));
         var ms = variables == 1 ? [1] : Doubling(2, (int)random.Between(5, 7));
 
         // Half of the grids are whole, and half are a cross of two sweeps.
-        var (isWhole, crossN, crossM) = (random.Chance(0.5), ns[random.Index(ns.Length)], ms[random.Index(ms.Length)]);
+        return Judge(bound, Parse($"({bound}) * {shifted}^({power})"), ns, ms, isWhole: random.Chance(0.5));
+    }
+
+    /// <summary>The verdict on a sum, from a whole grid on which each of its terms rules somewhere.</summary>
+    /// <param name="truth">The cost, in which a and b stand for random constants from 1 to 4.</param>
+    public Verdict JudgeSum(string bound, string truth, double firstM)
+    {
+        foreach (var constant in new[] { "a", "b" })
+            truth = truth.Replace(constant, $"{(Number)(1 + 3 * random.Fraction())}", StringComparison.Ordinal);
+        var (ns, ms) = (Doubling(16, (int)random.Between(8, 10)), Doubling(firstM, (int)random.Between(7, 9)));
+        return Judge(Parse(bound), Parse(truth), ns, ms, isWhole: true);
+    }
+
+    private Verdict Judge(Expression bound, Expression truth, double[] ns, double[] ms, bool isWhole)
+    {
+        var (crossN, crossM) = (ns[random.Index(ns.Length)], ms[random.Index(ms.Length)]);
         var points =
             (from n in ns from m in ms where isWhole || n == crossN || m == crossM select (N: n, M: m)).ToList();
         var noise = 0.02 + (0.08 * random.Fraction());
@@ -50,9 +63,7 @@ internal sealed class Planted(long seed)
             new GrowthQuestion(Expression.OfColumn("seconds"), bound, bound.Variables, []), settings)
             .Verdict;
 
-        double Cost((double N, double M) point) =>
-            bound.Evaluate(name => name == "n" ? point.N : point.M)!.Value * Math.Pow(
-                shifted == "n" ? point.N : point.M, power);
+        double Cost((double N, double M) point) => truth.Evaluate(name => name == "n" ? point.N : point.M)!.Value;
 
         Observation Measure((double N, double M) point)
         {
