@@ -46,6 +46,7 @@ internal sealed class PreemptiveRules
 
         var machines = instance.MachineCount!.Value;
         var fastest = Enumerable.Range(0, machines).Max(speedOf);
+        var horizon = Horizon(instance, demandOf, speedOf);
         var rules = new PreemptiveRules(instance.JobCount);
         var lastToEnd = new Piece<double>?[machines];
         foreach (var piece in PieceRules.InTimeOrder(pieces))
@@ -54,7 +55,12 @@ internal sealed class PreemptiveRules
             var slack = RelativeTolerance * demand.Work / fastest;
             CheckWindow(piece, demand, slack, violations);
             rules.CheckOverlaps(piece, ref lastToEnd[piece.Machine], slack, violations);
-            rules.jobs[piece.Job].Add(piece, speedOf(piece.Machine), slack);
+
+            // Past the horizon, only idling has made the times so coarse, and they excuse little.
+            var speed = speedOf(piece.Machine);
+            var rounding = speed * Rounding(piece.End);
+            rules.jobs[piece.Job].Add(
+                piece, speed, slack, piece.End <= horizon ? rounding : Math.Min(rounding, demand.Work / 100));
         }
 
         for (var job = 0; job < instance.JobCount; job++)
@@ -81,6 +87,19 @@ internal sealed class PreemptiveRules
         ["max_preemptions"] = jobs.Max(job => job.Preemptions),
         ["interruptions"] = jobs.Sum(job => (long)job.Interruptions),
     };
+
+    /// <summary>Twice the time by which even the slowest machine alone could finish everything.</summary>
+    private static double Horizon(Instance instance, Func<int, JobDemand> demandOf, Func<int, double> speedOf)
+    {
+        double release = 0, work = 0;
+        for (var job = 0; job < instance.JobCount; job++)
+        {
+            var demand = demandOf(job);
+            (release, work) = (Math.Max(release, demand.Release), work + demand.Work);
+        }
+
+        return 2 * (release + work / Enumerable.Range(0, instance.MachineCount!.Value).Min(speedOf));
+    }
 
     private static void CheckWindow(Piece<double> piece, JobDemand demand, double slack, Violations violations)
     {
@@ -143,7 +162,7 @@ internal sealed class PreemptiveRules
             return overlap > excused && Overlap > slack;
         }
 
-        public void Add(Piece<double> piece, double speed, double slack)
+        public void Add(Piece<double> piece, double speed, double slack, double rounding)
         {
             if (Pieces > 0 && piece.End > piece.Start)
             {
@@ -157,7 +176,6 @@ internal sealed class PreemptiveRules
             Work += speed * (piece.End - piece.Start);
 
             // Empty pieces do not add up, and the rest is capped, or enough slivers would excuse any shortfall.
-            var rounding = speed * Rounding(piece.End);
             var total = piece.End > piece.Start ? Math.Min(WorkRounding + rounding, Work / 100) : 0;
             WorkRounding = Math.Max(WorkRounding, Math.Max(total, rounding));
         }

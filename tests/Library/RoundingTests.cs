@@ -23,9 +23,17 @@ public class RoundingTests
     public void One_overlap_in_the_last_place_is_rounding() =>
         Assert.True(TwoJobs.Problem.Check(TwoJobs, Schedule.Of([Piece(0, 0, 1), Piece(1, 1 - Sliver, 1)])).IsValid);
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void Coarse_times_in_the_far_future_excuse_no_work(double length) =>
+        new EqualPreemptiveInstance(1, 5, [0])
+            .AssertBreaks(Schedule.Of([new Piece<double>(0, 0, 1e16, 1e16 + length)]), ViolationKind.Work);
+
     [Fact]
-    public void An_objective_that_overflows_is_refused() =>
-        TwoJobs.AssertBreaks(Schedule.Of([Piece(0, 1e308, 1), Piece(1, 1.5e308, 1)]), ViolationKind.Malformed);
+    public void An_objective_that_overflows_is_refused() => TwoJobs.AssertBreaks(
+        Schedule.Of([Piece(0, 0, 1), Piece(1, 1, 1), Piece(0, 1e308, 0), Piece(1, 1.5e308, 0)]),
+        ViolationKind.Malformed);
 
     private static Piece<double> Piece(int job, double start, double length) =>
         new(job, 0, Timestamp + start, Timestamp + start + length);
