@@ -74,7 +74,7 @@ internal sealed class Catalog(Func<Declarations> readOwn, Predicate<string>? may
     {
         var name = text.Split(':')[0];
         var builtIn = BuiltInSolvers.Where(solver => solver.Name == name).ToList();
-        if (builtIn.Count > 0 && !Declares(own => own.Solvers, name))
+        if (builtIn.Count > 0 && !Declares(own => own.Solvers, name) && !Declares(own => own.Solvers, text))
             return builtIn;
         var own = Own.Solvers.FirstOrDefault(each => each.Name == text)
             ?? Own.Solvers.FirstOrDefault(each => each.Name == name);
@@ -103,19 +103,9 @@ internal sealed class Catalog(Func<Declarations> readOwn, Predicate<string>? may
         own.Node.Error(
             $"{Spelling.Quote(own.Name.Split(':')[0])} is the name of a built-in {kind}. Give yours another.");
 
-    // A built-in must never run in the place of the user's own, which is refused for taking its name. But a file that
-    // cannot be read does not stand in a built-in's way.
-    private bool Declares(Func<Declarations, IReadOnlyList<Declaration>> section, string name)
-    {
-        try
-        {
-            return mayDeclare?.Invoke(name) != false && section(Own).Any(own => own.Name == name);
-        }
-        catch (InputException)
-        {
-            return false;
-        }
-    }
+    // A built-in must never run in the place of the user's own, which is refused for taking its name.
+    private bool Declares(Func<Declarations, IReadOnlyList<Declaration>> section, string name) =>
+        mayDeclare?.Invoke(name) != false && section(Own).Any(own => own.Name == name);
 
     private Solver LoadSolver(Declaration declaration) => ownSolvers.GetOrAdd(declaration, own =>
         BuiltInSolvers.Any(solver => solver.Name == own.Name.Split(':')[0])

@@ -49,11 +49,14 @@ public sealed class DeclarationTests : IDisposable
     public void A_built_in_never_runs_in_the_place_of_a_namesake()
     {
         cli.Write("experiments.yaml", """
-            solvers: { ess: { problem: equal-tails, command: [dotnet] } }
+            solvers:
+              ess: { problem: equal-tails, command: [dotnet] }
+              "vakhania:without=all": { problem: equal-tails, command: [dotnet] }
             families: { tails-wide: { assembly: missing.dll } }
             """);
 
         cli.Run("solve", cli.Write("two.json", Own.TwoJobs), "--solver", "ess").AssertRefused("built-in solver");
+        cli.Run("solve", "two.json", "--solver", "vakhania:without=all").AssertRefused("built-in solver");
         cli.Run("hunt", "--solver", "ess").AssertRefused("built-in solver");
         cli.Run("generate", "tails-wide", "n=4", "m=1").AssertRefused("built-in family");
     }
