@@ -36,7 +36,7 @@ internal sealed class Expression
 
     /// <summary>Reads what a measure is claimed to grow as.</summary>
     public static Expression ReadBound(InputNode node, IEnumerable<string> validNames, bool ignoreCase = false) =>
-        node.Text().TrimStart() is ['Ω' or 'ω' or 'Õ', '(', ..]
+        node.Text().Replace(" ", "") is ['Ω' or 'ω' or 'Õ', '(', ..]
             ? throw node.Error("only O(…) and Θ(…) are read. Write an upper bound, with any log factors.")
             : Read(node, validNames, ignoreCase) is { IsTest: false } bound ? bound
             : throw node.Error("this is a test, not a quantity. Write the bound alone, such as n*log(n).");

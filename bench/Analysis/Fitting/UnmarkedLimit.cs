@@ -14,7 +14,10 @@ internal static partial class UnmarkedLimit
     // The time must climb this far to the limit, and then stay there over this range of every variable.
     private const double LeastClimb = 4;
     private const double LeastRange = 1.5;
+
+    // Or this many must tie at one size, at less than this share of what the trend predicts.
     private const int FewestTied = 3;
+    private const double ShortOfTrend = 0.8;
 
     [GeneratedRegex("time|sec|elapsed|wall|cpu|duration|milli|(^|[^a-z])[mnuµ]?s($|[^a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex NameOfTime { get; }
@@ -36,15 +39,24 @@ internal static partial class UnmarkedLimit
         var stuck = whole.FindAll(size => size.All(row => row.ValueOf(column) >= limit));
         var staysThere = question.Along.All(name =>
             stuck.Max(size => size[0].ValueOf(name)) >= LeastRange * stuck.Min(size => size[0].ValueOf(name)));
-
-        // Real times never tie at the largest size if they all differ at the one before.
-        var slowestFree = whole.Except(stuck).MaxBy(size => size.Max(row => row.ValueOf(column)));
-        var isTied = stuck.Any(size => size.Count >= FewestTied && Distinct(size) == 1)
-            && slowestFree is { Count: >= FewestTied } && Distinct(slowestFree) == slowestFree.Count;
-        return whole.Any(size => size.All(row => LeastClimb * row.ValueOf(column) < limit)) && (staysThere || isTied)
+        var free = whole.Except(stuck).OrderBy(size => size.Max(row => row.ValueOf(column))).ToList();
+        return whole.Any(size => size.All(row => LeastClimb * row.ValueOf(column) < limit))
+            && (staysThere || stuck.Any(size => TiesBelowTrend(size, free, question)))
             ? limit
             : null;
+    }
 
-        int Distinct(List<Observation> size) => size.DistinctBy(row => row.ValueOf(column)).Count();
+    // Rounded times can tie too, but they keep to the trend of the two sizes before.
+    private static bool TiesBelowTrend(List<Observation> size, List<List<Observation>> free, GrowthQuestion question)
+    {
+        if (free is not [.., var first, var second] || size.Count < FewestTied || size.DistinctBy(Time).Count() > 1)
+            return false;
+        var slope = (second.Average(Time) - first.Average(Time)) / (Size(second) - Size(first));
+        var expected = second.Average(Time) + slope * (Size(size) - Size(second));
+        return double.IsFinite(expected) && Time(size[0]) < expected + Math.Log(ShortOfTrend);
+
+        double Time(Observation row) => Math.Log(question.Measure.Evaluate(row.ValueOf)!.Value);
+
+        double Size(List<Observation> rows) => question.Along.Sum(name => Math.Log(rows[0].ValueOf(name) ?? 0));
     }
 }

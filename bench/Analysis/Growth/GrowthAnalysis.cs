@@ -39,7 +39,8 @@ internal sealed class GrowthAnalysis
         // Tight needs one series that is level along all its variables, not one series for each variable.
         var falling = leading.SelectMany(sweeps => sweeps).GroupBy(sweep => sweep.Series.Parameters)
             .Select(series => series.FirstOrDefault(sweep => sweep.Trend == Trend.Falls)).ToList();
-        var isOpen = failures + unplaced > 0 || Deciding.Count < question.Along.Count || trends.Contains(Trend.Unclear);
+        var isOpen = failures + unplaced > 0 || Deciding.Count < question.Along.Count || trends.Contains(Trend.Unclear)
+            || (LacksDiagonal && sizes.Any(size => size.CutShort > 0));
         Verdict = trends.Contains(Trend.Grows) ? Verdict.Exceeded
             : isOpen ? Verdict.Inconclusive
             : trends.Contains(Trend.Falls) || !falling.Contains(null) ? Verdict.Loose
@@ -78,8 +79,12 @@ internal sealed class GrowthAnalysis
                 .ToList();
             if (diagonal is { Trend: not Trend.Level })
                 clauses.Insert(Deciding.Count(sweep => sweep.Trend == Trend.Grows), diagonal.Summary);
-            if (Verdict is Verdict.Tight or Verdict.Loose && IsSumOfSeveral && diagonal is null)
-                clauses.Add($"no sweep moves {List(Question.Along)} together, so a product of terms would go unseen");
+            if (LacksDiagonal && Verdict != Verdict.Exceeded)
+            {
+                clauses.Add($"too few finished sizes move {List(Question.Along)} together, "
+                    + "so a product of terms would go unseen");
+            }
+
             if (Verdict is Verdict.Tight or Verdict.Loose
                 && Terms.Where(term => !term.IsExercised).Select(term => term.Term).ToList() is [_, ..] idle)
             {
@@ -103,6 +108,8 @@ internal sealed class GrowthAnalysis
     }
 
     private bool IsSumOfSeveral => Question.Bound.Terms.Count > 1 && Question.Along.Count > 1;
+
+    private bool LacksDiagonal => IsSumOfSeveral && diagonal is null;
 
     private int NotRun => sizes.Sum(size => size.Setting.Observations.Count(each => each.Outcome == Outcome.Absent));
 
@@ -157,7 +164,7 @@ internal sealed class GrowthAnalysis
     {
         var steepest = series.Max(sweep => sweep.Fit?.BoundExponent);
         return series.Where(sweep => sweep.Trend == Trend.Grows).MaxBy(sweep => sweep.Scale)
-            ?? series.Find(sweep => sweep.HasSurprisingTimeout)
+            ?? series.Find(sweep => sweep.HasSurprisingTimeout || sweep.Fit?.HasRareHardSeed == true)
             ?? series.Where(sweep => sweep.Fit?.BoundExponent >= steepest - 0.1).MaxBy(sweep => sweep.Scale)
             ?? series.MaxBy(sweep => (sweep.HasTimeouts && sweep.IsSwept, sweep.SizeCount))!;
     }
@@ -167,9 +174,7 @@ internal sealed class GrowthAnalysis
             .Where(size => size.IsComplete && size.Terms.All(double.IsFinite))
             .Where(size => Question.Along.All(variable => size[variable] is not null))
             .GroupBy(size => size.Setting.Without([.. Question.Along, .. Question.Tied]))
-        from leader in Question.Along
-        let found = Diagonal.Of(Question.Along, leader, [.. series])
-        where found is not null
+        from found in Diagonal.AllOf(Question.Along, [.. series])
         select found;
 
     // A variable that is no parameter, such as a count of the instance, is swept by whichever parameters move it.

@@ -4,7 +4,7 @@ namespace SchedBench.Analysis;
 internal sealed class SizeSummary
 {
     private readonly Dictionary<string, double> variables = [];
-    private readonly bool lacksMeasure;
+    private readonly double[] termsOneLess;
 
     public SizeSummary(Setting setting, GrowthQuestion question)
     {
@@ -32,7 +32,7 @@ internal sealed class SizeSummary
             else
             {
                 Unusable++;
-                lacksMeasure |= measure is null or < 0;
+                HasBlanks |= measure is null or < 0;
                 continue;
             }
 
@@ -49,6 +49,16 @@ internal sealed class SizeSummary
         Bound = MeanLog(usable, question.Bound) ?? double.NaN;
         Terms = question.Bound.Terms.Count == 1 ? [Bound]
             : [.. question.Bound.Terms.Select(term => MeanLog(usable, term) ?? double.NegativeInfinity)];
+
+        var oneLess = Terms.Count > 1 ? usable.ConvertAll(OneLess) : [];
+        termsOneLess = [.. question.Bound.Terms.Select(term => MeanLog(oneLess, term) ?? double.NaN)];
+
+        Observation OneLess(Observation observation) => observation with
+        {
+            ValueOf = column => observation.ValueOf(column) is { } value && question.Along.Contains(column)
+                ? Math.Max(value - 1, value / 2)
+                : observation.ValueOf(column),
+        };
     }
 
     public Setting Setting { get; }
@@ -57,6 +67,8 @@ internal sealed class SizeSummary
     public List<double> Ratios { get; } = [];
 
     public double MedianRatio { get; }
+
+    public double MedianMeasure => MedianRatio + Bound;
 
     /// <summary>Lower bounds on that ratio, from solves that were cut short.</summary>
     public List<double> Floors { get; } = [];
@@ -80,10 +92,16 @@ internal sealed class SizeSummary
 
     public bool IsComplete => CutShort == 0 && Ratios.Count > 0;
 
-    /// <summary>It has only blank or negative measures, which is how many tables say "did not finish".</summary>
-    public bool IsBlank => lacksMeasure && CutShort == 0 && Ratios.Count == 0;
+    /// <summary>Some measure is blank or negative, which is how many tables say "did not finish".</summary>
+    public bool HasBlanks { get; }
 
     public double? this[string variable] => variables.TryGetValue(variable, out var size) ? size : null;
+
+    /// <summary>
+    /// How far a term of a sum may rise from here to a larger size. (m − 1)³ is O(m³), and rises faster at small m.
+    /// </summary>
+    public double RiseOfTerm(int term, SizeSummary larger) =>
+        double.MaxNumber(larger.Terms[term] - Terms[term], larger.termsOneLess[term] - termsOneLess[term]);
 
     private static double? Log(double? value) => value > 0 ? Math.Log(value.Value) : null;
 

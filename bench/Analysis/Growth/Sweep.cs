@@ -43,12 +43,11 @@ internal sealed class Sweep
                 $"it timed out at {Variable} = {SizeOf(timeout)}, sooner than the smaller sizes predict; "
                 + "raise the time limit");
         }
-        else if (Fit is not null && Trend != Trend.Grows
-            && sizes.Reverse().TakeWhile(size => !size.IsComplete).LastOrDefault(size => size.IsBlank) is { } blank)
+        else if (Fit is not null && Trend != Trend.Grows && FirstBlankAtTheEnd() is { } blank)
         {
             HasSurprisingTimeout = true;
             (Trend, Doubt) = (Trend.Unclear,
-                $"it has no measure at {Variable} = {SizeOf(blank)}, which may be a timeout; "
+                $"it lacks a measure at {Variable} = {SizeOf(blank)}, which may be a timeout; "
                 + "measure it, mark it as one, or leave it out");
         }
     }
@@ -147,7 +146,16 @@ internal sealed class Sweep
         return question.Bound.Terms
             .Where((_, term) => Fit!.Exponent.Low - ExponentOf(term) <= TrendFit.Tolerance).FirstOrDefault()?.Text;
 
-        double ExponentOf(int term) => (last.Terms[term] - first.Terms[term]) / (X(last) - X(first));
+        double ExponentOf(int term) => first.RiseOfTerm(term, last) / (X(last) - X(first));
+    }
+
+    // Where smaller sizes have blanks too, they are gaps in the data. Then only a size with nothing else counts.
+    private SizeSummary? FirstBlankAtTheEnd()
+    {
+        var whole = Array.FindLastIndex(sizes, size => size.IsComplete && !size.HasBlanks);
+        var areGaps = whole < 0 || sizes[..whole].Any(size => size.HasBlanks);
+        var last = areGaps ? Array.FindLastIndex(sizes, size => size.IsComplete) : whole;
+        return sizes.Skip(last + 1).FirstOrDefault(size => size.HasBlanks);
     }
 
     private bool IsSurprisingTimeout(SizeSummary size)

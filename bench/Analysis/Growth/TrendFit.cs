@@ -89,6 +89,9 @@ internal sealed class TrendFit
         }
     }
 
+    /// <summary>One seed of a large size costs far more than the others, and than any before it.</summary>
+    public bool HasRareHardSeed => Enumerable.Range(ladder.Length - large.Length, large.Length).Any(SetsRecordByFar);
+
     /// <summary>How many seeds were set aside, and how many times its size's mean the slowest was.</summary>
     public (int Count, double Factor) Spikes =>
         (ladder.Sum(rung => rung.SetAside), Math.Exp(ladder.Max(rung => rung.Worst - rung.Ratio)));
@@ -169,7 +172,7 @@ internal sealed class TrendFit
         (ladder[^3..].Select(rung => rung.Worst - rung.Ratio).ToArray() is [var a, var b, var c]
             && a > Math.Log(1.5) && a < b && b < c && c > Math.Log(5)
             && Slope.Of(ladder[^3..], rung => rung.Worst) > Tolerance)
-        || Enumerable.Range(ladder.Length - large.Length, large.Length).Any(SetsRecordByFar);
+        || HasRareHardSeed;
 
     // Hard instances can be too rare for every size to have one. But they are far beyond any spike, and ever more so.
     private bool SetsRecordByFar(int index) =>

@@ -92,6 +92,11 @@ public sealed class FitCommandTests : IDisposable
 
         Assert.Contains("as if at a time limit", result.Error, StringComparison.Ordinal);
         Assert.Contains("3 solves hit the time limit", result.Out, StringComparison.Ordinal);
+
+        cli.Write("times.csv", $"n,seconds\n{string.Join('\n', Rows.Sizes.SelectMany(n => Jitter, Rounded))}");
+        Assert.Equal(["all tight"], Verdicts(cli.Run("fit", "times.csv", "--bound", "n", "--json")));
+
+        static string Rounded(int n, double factor) => $"{n},{factor * n / 6400:G2}".Replace("0.98", "1");
     }
 
     [Fact]

@@ -153,9 +153,49 @@ public class GrowthClaimTests
     public void A_largest_size_with_no_measure_may_be_a_timeout_but_one_with_no_work_is_not()
     {
         new Rows().Sweep("a", n => n).Add("a", "n=12800")
-            .Expect(Linear, Verdict.Inconclusive, "no measure at n = 12800");
+            .Expect(Linear, Verdict.Inconclusive, "lacks a measure at n = 12800");
         new Rows().Sweep("a", n => n).Cost("a", "n=12800", -1).Expect(Linear, Verdict.Inconclusive);
         new Rows().Sweep("a", n => n).Cost("a", "n=12800", 0).Expect(Linear, Verdict.Tight);
+        new Rows().Sweep("a", n => n).Add("a", "n=6400", seed: 4).Expect(Linear, Verdict.Inconclusive);
+        new Rows().Sweep("a", n => n).Add("a", "n=6400", seed: 4).Add("a", "n=200", seed: 4)
+            .Expect(Linear, Verdict.Tight);
+    }
+
+    [Fact]
+    public void A_rare_hard_seed_counts_anywhere_in_a_grid() =>
+        Grid(Rows.Sizes, (n, m) => n * m).Add("a", "n=3200 m=4", seed: 4, values: ("work", 1e8))
+            .Expect("growth: { solver: a, bound: nm }", Verdict.Inconclusive, "slowest seeds");
+
+    [Theory]
+    [InlineData("nm³ + n²m", "n(m - 1)³")]
+    [InlineData("nm³ + n²m", "nm(m - 1)(m - 1.5) + n²")]
+    [InlineData("n²m² + n³", "n²(m - 1)²")]
+    [InlineData("nm² + m³", "n(m - 1)² + (m - 1)³")]
+    public void A_negative_lower_order_term_does_not_exceed_a_sum(string bound, string truth)
+    {
+        var cost = Planted.Parse(truth);
+        foreach (var machines in new[] { Machines[..3], Machines[..5], Machines[1..] })
+        {
+            var rows = new Rows();
+            foreach (var m in machines)
+                rows.Sweep("a", n => cost.Evaluate(name => name == "n" ? n : m)!.Value, $"m={m}");
+            Assert.NotEqual(Verdict.Exceeded, rows.Judge($"growth: {{ solver: a, bound: {bound} }}").Verdict);
+        }
+    }
+
+    [Fact]
+    public void Neither_a_stray_point_nor_timeouts_hide_a_product()
+    {
+        const string Sum = "growth: { solver: a, bound: n + m }";
+        Grid(Machines, (n, m) => n * m).Cost("a", "n=256 m=2", 512).Expect(Sum, Verdict.Exceeded);
+
+        foreach (var limit in new[] { 1e3, 5e3, 1e4, 2e4, 1e5 })
+        {
+            var (rows, sizes) = (new Rows(), Machines.Select(size => 8 * size).ToList());
+            foreach (var (n, m) in from n in sizes from m in sizes select (n, m))
+                rows.Cost("a", $"n={n} m={m}", Math.Min(n * m, limit), n * m > limit ? Status.Timeout : Status.Optimal);
+            Assert.Contains(rows.Judge(Sum).Verdict, new[] { Verdict.Exceeded, Verdict.Inconclusive });
+        }
     }
 
     [Fact]
