@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using SchedBench.Hunting;
 using SchedBench.Planning;
+using SchedBench.Results;
 using SchedBench.Running;
 
 namespace SchedBench.Commands;
@@ -122,8 +123,8 @@ public sealed class HuntCommand : Subcommand
             return [catalog.Choose(Problem.Named(problem), name)];
         return catalog.SolversNamed(name.Text()) is { Count: > 0 } solvers
             ? [.. solvers.Select(each => catalog.Choose(each.Problem, name))]
-            : throw name.Error(
-                Spelling.Unknown("solver", name.Text().Split(':')[0], catalog.Solvers.Select(each => each.Name)));
+            : throw name.Error(Spelling.Unknown(
+                "solver", SolverName.WithoutOptions(name.Text()), catalog.Solvers.Select(each => each.Name)));
     }
 
     private static void PrintAnswers(Encounter encounter)

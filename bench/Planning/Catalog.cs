@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using SchedBench.Extensions;
 using SchedBench.Generators.Logs;
+using SchedBench.Results;
 using SchedBench.Solvers.Engines;
 
 namespace SchedBench.Planning;
@@ -72,7 +73,7 @@ internal sealed class Catalog(Func<Declarations> readOwn, Predicate<string>? may
     /// <summary>The solvers that a name with any options stands for: at most one for each problem.</summary>
     public IReadOnlyList<Solver> SolversNamed(string text)
     {
-        var name = text.Split(':')[0];
+        var name = SolverName.WithoutOptions(text);
         var builtIn = BuiltInSolvers.Where(solver => solver.Name == name).ToList();
         if (builtIn.Count > 0 && !Declares(own => own.Solvers, name) && !Declares(own => own.Solvers, text))
             return builtIn;
@@ -96,19 +97,20 @@ internal sealed class Catalog(Func<Declarations> readOwn, Predicate<string>? may
         var names = SolversOf(problem).Select(each => each.Name).ToList();
         throw node.Error(named is [var other, ..]
             ? $"'{other.Name}' solves {other.Problem}, not {problem}. Choose from {string.Join(", ", names)}."
-            : Spelling.Unknown("solver", text.Split(':')[0], names));
+            : Spelling.Unknown("solver", SolverName.WithoutOptions(text), names));
     }
 
     private static InputException Taken(Declaration own, string kind) =>
         own.Node.Error(
-            $"{Spelling.Quote(own.Name.Split(':')[0])} is the name of a built-in {kind}. Give yours another.");
+            $"{Spelling.Quote(SolverName.WithoutOptions(own.Name))} is the name of a built-in {kind}. "
+            + "Give yours another.");
 
     // A built-in must never run in the place of the user's own, which is refused for taking its name.
     private bool Declares(Func<Declarations, IReadOnlyList<Declaration>> section, string name) =>
         mayDeclare?.Invoke(name) != false && section(Own).Any(own => own.Name == name);
 
     private Solver LoadSolver(Declaration declaration) => ownSolvers.GetOrAdd(declaration, own =>
-        BuiltInSolvers.Any(solver => solver.Name == own.Name.Split(':')[0])
+        BuiltInSolvers.Any(solver => solver.Name == SolverName.WithoutOptions(own.Name))
             ? throw Taken(own, "solver")
             : OwnSolver.Load(own, this));
 

@@ -24,10 +24,9 @@ internal sealed record Measurement(Status Status)
         Bound = Number.Parse(pipe.ReadString()),
         KnownOptimum = pipe.ReadBoolean() ? new KnownOptimum(Number.Parse(pipe.ReadString())) : null,
         Reason = pipe.ReadString() is { Length: > 0 } reason ? reason : null,
-        Values = new(ReadList(pipe, () => KeyValuePair.Create(string.Intern(pipe.ReadString()), pipe.ReadDouble()))),
-        Curves = ReadList(
-            pipe, () => new Curve(
-                pipe.ReadString(), pipe.ReadString(), ReadList(pipe, () => (pipe.ReadDouble(), pipe.ReadDouble())))),
+        Values = new(pipe.ReadList(() => KeyValuePair.Create(string.Intern(pipe.ReadString()), pipe.ReadDouble()))),
+        Curves = pipe.ReadList(() => new Curve(
+            pipe.ReadString(), pipe.ReadString(), pipe.ReadList(() => (pipe.ReadDouble(), pipe.ReadDouble())))),
     };
 
     public void Write(BinaryWriter pipe)
@@ -40,25 +39,21 @@ internal sealed record Measurement(Status Status)
             pipe.Write(KnownOptimum.Value?.ToString() ?? "");
         pipe.Write(Reason ?? "");
 
-        pipe.Write(Values.Count);
-        foreach (var (name, value) in Values)
+        pipe.WriteList(Values, value =>
         {
-            pipe.Write(name);
-            pipe.Write(value);
-        }
-
-        pipe.Write(Curves.Count);
-        foreach (var curve in Curves)
+            pipe.Write(value.Key);
+            pipe.Write(value.Value);
+        });
+        pipe.WriteList(Curves, curve =>
         {
             pipe.Write(curve.XLabel);
             pipe.Write(curve.YLabel);
-            pipe.Write(curve.Points.Count);
-            foreach (var (x, y) in curve.Points)
+            pipe.WriteList(curve.Points, point =>
             {
-                pipe.Write(x);
-                pipe.Write(y);
-            }
-        }
+                pipe.Write(point.X);
+                pipe.Write(point.Y);
+            });
+        });
     }
 
     /// <summary>
@@ -80,9 +75,6 @@ internal sealed record Measurement(Status Status)
         Hardware = hardware,
         Values = [.. Values.Where(value => double.IsFinite(value.Value)).Select(WithoutIdleDigits)],
     };
-
-    private static T[] ReadList<T>(BinaryReader pipe, Func<T> readItem) =>
-        [.. Enumerable.Range(0, pipe.ReadInt32()).Select(_ => readItem())];
 
     // No time is known to seventeen digits, and they would be a third of runs.csv.
     private static KeyValuePair<string, double> WithoutIdleDigits(KeyValuePair<string, double> value) =>

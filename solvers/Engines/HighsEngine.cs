@@ -23,8 +23,7 @@ internal sealed class HighsEngine : LpEngine
     {
         using var highs = new HighsSession();
         highs.Set("solver", context.Options.Get(Method));
-        foreach (var (name, value) in settings)
-            highs.Set(name, value);
+        highs.Set(settings);
         highs.Load(model);
         return highs.Run(context.RemainingSeconds);
     }

@@ -26,6 +26,12 @@ internal sealed class HighsSession : IDisposable
 
     public void Set(string option, string value) => Ensure(HighsApi.SetOption(highs, option, value), $"set {option}");
 
+    public void Set(IEnumerable<(string Name, string Value)> options)
+    {
+        foreach (var (name, value) in options)
+            Set(name, value);
+    }
+
     public void Load(LinearModel model)
     {
         (columns, rows, isMip) = (model.Columns, model.Rows, model.IntegerColumns.Count > 0);

@@ -20,6 +20,10 @@ internal abstract class LpEngine
         new("solve_seconds", "time in the engine, loading the model included"),
     ];
 
+    /// <summary>Far below the checker's, which the defaults are not. Both engines spell them alike.</summary>
+    public static (string Name, string Value)[] CloseTolerances { get; } =
+        [("primal_feasibility_tolerance", "1e-10"), ("dual_feasibility_tolerance", "1e-9")];
+
     /// <summary>The name in lower case, as it ends a solver's name.</summary>
     public abstract string Name { get; }
 
@@ -64,8 +68,7 @@ internal abstract class LpEngine
     }
 
     /// <summary>Solves once more, with tolerances far below the engine's own.</summary>
-    public EngineResult SolveClosely(LinearModel model, SolveContext context) =>
-        Run(model, [("primal_feasibility_tolerance", "1e-10"), ("dual_feasibility_tolerance", "1e-9")], context);
+    public EngineResult SolveClosely(LinearModel model, SolveContext context) => Run(model, CloseTolerances, context);
 
     private protected abstract EngineResult Run(
         LinearModel model, (string Name, string Value)[] settings, SolveContext context);

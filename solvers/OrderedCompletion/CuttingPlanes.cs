@@ -18,8 +18,7 @@ internal sealed class CuttingPlanes : IDisposable
     {
         this.context = context;
         highs.Set("presolve", "off");
-        highs.Set("primal_feasibility_tolerance", "1e-10");
-        highs.Set("dual_feasibility_tolerance", "1e-9");
+        highs.Set(LpEngine.CloseTolerances);
 
         // Devex pricing. Steepest edge would work out all its weights again in every round.
         highs.Set("simplex_dual_edge_weight_strategy", "1");

@@ -50,18 +50,8 @@ internal sealed class FasterClaim : ComparisonClaim
         return new(this, verdict, $"{evidence}.") { Details = [.. points.Select(point => $"The ratio is {point}.")] };
     }
 
-    // From the largest down, so that each point is set only against the few that nothing exceeds.
-    private static List<PointLead> Largest(IEnumerable<PointLead> points)
-    {
-        var largest = new List<PointLead>();
-        foreach (var point in points.OrderByDescending(point => point.Point.Sizes.Sum()))
-        {
-            if (!largest.Any(other => other.Point.IsLargerThan(point.Point)))
-                largest.Add(point);
-        }
-
-        return largest;
-    }
+    private static IEnumerable<PointLead> Largest(IEnumerable<PointLead> points) =>
+        Frontier.Of(points, point => point.Point.Sizes.Sum(), (other, point) => other.Point.IsLargerThan(point.Point));
 
     // A tie is not "faster", but exactly ten times is "ten times faster".
     private Verdict VerdictAt(PointLead point) =>

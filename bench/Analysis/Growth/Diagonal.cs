@@ -31,7 +31,7 @@ internal sealed class Diagonal
         var slope = Slope.OfRatio(large);
         var steps = large.Zip(large.Skip(1), (a, b) => b.Ratio - a.Ratio).ToList();
         var isSteady = steps.Sum() - steps.Max() > Math.Log(LeastSteadyExcess)
-            && Slope.Of(TrendFit.Top(large, count: 3, span: Math.Log(4)), rung => rung.Ratio) > TrendFit.Tolerance;
+            && TrendFit.TailSlope(large) > TrendFit.Tolerance;
         var isNegligible = large[^1].Ratio - large.Min(rung => rung.Ratio) < Math.Log(NegligibleExcess);
         Excess = slope.Value;
         Trend = slope.Low > TrendFit.Tolerance && isSteady ? Trend.Grows
@@ -66,20 +66,10 @@ internal sealed class Diagonal
             .OfType<Diagonal>();
 
     // The settings that no other exceeds in every variable. Timeouts and ragged grids leave several.
-    private static List<SizeSummary> Corners(IReadOnlyList<string> variables, IReadOnlyList<SizeSummary> series)
-    {
-        List<SizeSummary> corners = [];
-        foreach (var size in series.OrderByDescending(size => variables.Sum(variable => size[variable])))
-        {
-            if (corners.Count < MostCorners
-                && !corners.Any(corner => variables.All(variable => corner[variable] >= size[variable])))
-            {
-                corners.Add(size);
-            }
-        }
-
-        return corners;
-    }
+    private static IEnumerable<SizeSummary> Corners(IReadOnlyList<string> variables, IEnumerable<SizeSummary> series) =>
+        Frontier.Of(
+            series, size => variables.Sum(variable => size[variable]!.Value),
+            (corner, size) => variables.All(variable => corner[variable] >= size[variable])).Take(MostCorners);
 
     private static Diagonal? Towards(
         SizeSummary corner, string leader, IReadOnlyList<string> variables, IReadOnlyList<SizeSummary> series)

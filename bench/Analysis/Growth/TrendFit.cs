@@ -104,6 +104,10 @@ internal sealed class TrendFit
         rungs[Math.Clamp(
             Array.FindLastIndex(rungs, rung => rungs[^1].X - rung.X >= Rounding * span), 0, rungs.Length - count)..];
 
+    /// <summary>The ratio's slope at the very end, which shows whether a trend lasts.</summary>
+    public static double TailSlope(Rung[] rungs) =>
+        Slope.Of(Top(rungs, count: 3, span: Math.Log(4)), rung => rung.Ratio);
+
     // Between sizes that lie close together, a slope is mostly noise.
     private static List<Rung> Spaced(Rung[] rungs)
     {
@@ -119,7 +123,7 @@ internal sealed class TrendFit
 
     private (Trend, string?) Decide()
     {
-        var tail = Slope.Of(Top(large, count: 3, span: Math.Log(4)), rung => rung.Ratio);
+        var tail = TailSlope(large);
         if (RatioSlope.Low > Tolerance)
         {
             return SlopeWithoutSteepestStep() < 0.8 * Tolerance

@@ -43,10 +43,11 @@ internal sealed record RunComparison(
         var times = series.ConvertAll(each => untimed.Contains(each.Experiment)
             ? TimeChange.Unknown("timing: single")
             : TimeChange.Of(each.Pairs, tail));
+        var solvers = series.ConvertAll(each => SolverName.WithoutOptions(each.Solver));
         var compared = series.Select((each, index) =>
         {
             // Not the same solver in other experiments, or its regression would excuse itself.
-            var others = times.Where((_, other) => BareName(series[other].Solver) != BareName(each.Solver))
+            var others = times.Where((_, other) => solvers[other] != solvers[index])
                 .Select(time => time.Ratio?.Value).OfType<double>().ToList();
             var time =
                 times[index].Judged(threshold, others.Count >= FewestOthers ? Statistics.Median(others).Value : 1);
@@ -61,8 +62,6 @@ internal sealed record RunComparison(
         return new RunComparison(
             compared, drifts.Count > 0 ? Statistics.Median(drifts).Value : null,
             [.. unpaired.Select(each => $"{each.Experiment} / {each.Solver}")]);
-
-        static string BareName(string solver) => solver.Split(':')[0];
     }
 }
 

@@ -18,8 +18,7 @@ internal static class PreciseHighs
     public static EngineResult SolveLp(LinearModel model, double seconds)
     {
         using var highs = new HighsSession();
-        highs.Set("primal_feasibility_tolerance", "1e-10");
-        highs.Set("dual_feasibility_tolerance", "1e-9");
+        highs.Set(LpEngine.CloseTolerances);
         highs.Load(model);
         return highs.Run(seconds);
     }
